@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+  - examples/*
+  - testkit
+  - e2e
+  - bench
+
+allowBuilds:
+  node: true
+  '@parcel/watcher': false
+  dtrace-provider: false
+  esbuild: false
+  unrs-resolver: false
+  msgpackr-extract: false
+
+lockfileIncludeTarballUrl: false

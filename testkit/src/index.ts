@@ -1,0 +1,5 @@
+export * from './async.ts'
+export * from './child.ts'
+export * from './files.ts'
+export * from './log.ts'
+export * from './net.ts'
