@@ -1,0 +1,108 @@
+import { Cancellation } from './cancellation.js'
+import { LifecycleError } from './errors.js'
+import { destroyAll, drain, drainCalls } from './going-down.js'
+import type { Runtime } from './runtime.js'
+import { schedule } from './schedule.js'
+import { SharedRun } from './shared-run.js'
+import type { State } from './state.js'
+import { initStep, startStep } from './step-up.js'
+
+/** One call of `init()` or `start()`. If it fails, it undoes what it did. */
+export class Boot {
+  readonly phases: readonly ('init' | 'start')[]
+  /** The first error, unless the boot had been cancelled by then. */
+  failure: Error | undefined
+  /** The `ready` hooks were called. */
+  announced = false
+  readonly #runtime: Runtime
+  readonly #moveTo: (state: State) => void
+  readonly #cancellation = new Cancellation()
+  readonly #run = new SharedRun()
+
+  constructor(runtime: Runtime, phases: Boot['phases'], moveTo: (state: State) => void) {
+    this.phases = phases
+    this.#runtime = runtime
+    this.#moveTo = moveTo
+  }
+
+  get cancelled(): boolean {
+    return this.#cancellation.aborted
+  }
+
+  /** Resolves when no call of it is awaited any more. Never rejects. */
+  run(): Promise<void> {
+    return this.#run.join(async () => {
+      for (const stage of this.#stages()) {
+        if (this.cancelled) break
+        await stage()
+      }
+      if (!this.failure) return
+      await drain(this.#runtime)
+      if (this.phases.includes('init')) await destroyAll(this.#runtime)
+    })
+  }
+
+  /** Running calls are told, and get their share of the budget; nothing later runs. */
+  cancel(): void {
+    if (this.cancelled) return
+    this.#cancellation.abort()
+    this.#runtime.watchdog.cancelBoot(drainCalls(this.#runtime))
+  }
+
+  *#stages(): Generator<() => Promise<void>> {
+    const runtime = this.#runtime
+    const { phases } = this
+    const placement = { stage: 'boot', onError: this.#fail } as const
+
+    yield async () => {
+      this.#moveTo(phases[0] === 'init' ? 'initializing' : 'starting')
+      if (this.cancelled) return
+      await Promise.all([
+        runtime.runPlugins('beforeBoot', { phases }, placement),
+        runtime.traceLoaded,
+      ])
+    }
+    if (phases.includes('init')) {
+      yield async () => this.#requireEnvPlugin()
+      yield () => this.#bringUp(initStep)
+      yield () => runtime.runPlugins('afterInit', undefined, placement)
+    }
+    if (!phases.includes('start')) return
+    if (phases.includes('init')) {
+      yield async () => this.#moveTo('initialized')
+      yield async () => this.#moveTo('starting')
+    }
+    yield () => this.#bringUp(startStep)
+    yield () => {
+      this.announced = true
+      return runtime.runHooks('ready', {}, placement)
+    }
+  }
+
+  #bringUp(phase: typeof initStep): Promise<void> {
+    return schedule(this.#runtime.nodes, 'up', (step) => {
+      if (this.cancelled) return undefined
+      const running = phase(this.#runtime, step, this.#cancellation)
+      return running?.then(({ error }) => error && this.#fail(error))
+    })
+  }
+
+  /** Without this, a forgotten plugin would leave variables silently unchecked. */
+  #requireEnvPlugin(): void {
+    for (const { step } of this.#runtime.nodes) {
+      if (!step || step.replaced || (step.definition as { env?: unknown }).env === undefined)
+        continue
+      if (step.scope.activePlugins.some(({ fields }) => fields?.env)) continue
+      const message = `Step "${step.path}" declares "env", but no plugin reads it. Install @lc/env and add .use(env()).`
+      return this.#fail(new LifecycleError('LC_MISSING_PLUGIN', message, { step: step.path }))
+    }
+  }
+
+  readonly #fail = (error: Error): void => {
+    this.#runtime.errors.keep(error)
+    if (this.cancelled) return
+    this.failure = error
+    this.#runtime.budget.begin()
+    this.cancel()
+  }
+}

@@ -1,0 +1,34 @@
+const DRAIN_SHARE = 0.8
+const RESERVED_PER_CALL = 250
+const FORCED_TOTAL = 1000
+
+/** The one clock of a shutdown or a rollback. */
+export class Budget {
+  readonly total: number
+  /** Nothing more is drained. */
+  forced = false
+  #drainEnd = Infinity
+  #end = Infinity
+
+  constructor(total: number) {
+    this.total = total
+  }
+
+  begin(): void {
+    if (this.forced) return
+    const now = performance.now()
+    this.#drainEnd = now + this.total * DRAIN_SHARE
+    this.#end = now + this.total
+  }
+
+  force(): void {
+    this.forced = true
+    this.#end = Math.min(this.#end, performance.now() + FORCED_TOTAL)
+  }
+
+  /** When a call that starts `now` must end, if `later` calls of its stage have to wait for it. */
+  deadline(stage: 'drain' | 'release', later: number, now: number): number {
+    const left = Math.max(0, (stage === 'drain' ? this.#drainEnd : this.#end) - now)
+    return now + Math.max(left - later * RESERVED_PER_CALL, left / 2)
+  }
+}

@@ -1,0 +1,93 @@
+import { Cancellation } from './cancellation.js'
+import { isError, summarize } from './describe-error.js'
+import { isLifecycleError, LifecycleError } from './errors.js'
+
+/** The limit that a call runs under. */
+export interface Limit {
+  /** Fresh for each call. Aborts when the call is cancelled or times out. */
+  readonly signal: AbortSignal
+  /** Milliseconds until the call times out. */
+  readonly timeLeft: () => number
+}
+
+/** `drain` and `release` share the budget; `late` is clean-up after an abandoned call. */
+export type Stage = 'boot' | 'drain' | 'release' | 'check' | 'late'
+
+export interface CallPlan {
+  /** How a message starts, such as `Step "db"`. */
+  readonly subject: string
+  readonly step?: string | undefined
+  readonly phase: string
+  readonly stage: Stage
+  readonly timeout: number
+  /** How many calls of the stage have to wait for this one. */
+  readonly later?: number
+  /** Names the work that the call is waiting for. */
+  readonly pending?: () => string
+  /** Expected to be slow, so not worth a warning. */
+  readonly quiet?: boolean
+}
+
+/** How a call ended. With neither `ok` nor `error`, it was cancelled or skipped. */
+export interface CallResult {
+  readonly ok: boolean
+  readonly value?: unknown
+  readonly error?: LifecycleError | undefined
+  /** Set when the call was abandoned: how it ends after all. */
+  readonly late?: Promise<CallResult>
+}
+
+/** One call of user code under a limit. The watchdog runs it. */
+export class Call extends Cancellation implements Limit {
+  readonly plan: CallPlan
+  readonly startedAt: number = performance.now()
+  stage: Stage
+  deadline: number
+  warnAt: number = Infinity
+  abandon: (error?: LifecycleError) => void = () => {}
+
+  constructor(plan: CallPlan) {
+    super()
+    this.plan = plan
+    this.stage = plan.stage
+    this.deadline = this.startedAt + plan.timeout
+  }
+
+  timeLeft(): number {
+    return Math.max(0, this.deadline - performance.now())
+  }
+
+  /** Such as `Step "db" is still in stop`. */
+  describe(): string {
+    const { subject, phase, pending } = this.plan
+    return pending
+      ? `${subject} is still waiting for ${pending()}`
+      : `${subject} is still in ${phase}`
+  }
+
+  timeoutError(): LifecycleError {
+    const { step, phase, timeout } = this.plan
+    const budgeted = this.deadline < this.startedAt + timeout
+    const advice = budgeted
+      ? 'That was its share of the shutdown. Make it end sooner, or raise "shutdownTimeout".'
+      : 'Look for a promise that never settles, or raise its "timeout".'
+    const after = Math.round(this.deadline - this.startedAt)
+    const message = `${this.describe()} and timed out after ${after} ms. ${advice}`
+    return new LifecycleError('LC_TIMEOUT', message, { step, phase })
+  }
+
+  /** Names the step and the phase. An error that a plugin raised keeps its code and cause. */
+  failure(thrown: unknown): LifecycleError {
+    const { subject, step, phase } = this.plan
+    if (isLifecycleError(thrown) && !thrown.phase && thrown.code !== 'LC_ABORTED') {
+      if (!step) return thrown
+      const message = `${subject} failed in ${phase}: ${thrown.message}`
+      const { code, cause = thrown, errors } = thrown
+      return new LifecycleError(code, message, { step, phase, cause, errors })
+    }
+    const what = isError(thrown) ? summarize(thrown) : `${summarize(thrown)}, which is not an Error`
+    const message = `${subject} failed in ${phase} with ${what}`
+    const code = step ? 'LC_STEP_FAILED' : 'LC_HOOK_FAILED'
+    return new LifecycleError(code, message, { step, phase, cause: thrown })
+  }
+}

@@ -1,0 +1,63 @@
+/** Node fires a longer timer at once. */
+export const MAX_TIMER: number = 2 ** 31 - 1
+
+/** An AbortController that costs nothing until its signal is read. */
+export class Cancellation {
+  aborted = false
+  #reason: unknown
+  #controller: AbortController | undefined
+  #waiting: Set<() => void> | undefined
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.aborted) this.#controller.abort(this.#reason)
+    return this.#controller.signal
+  }
+
+  abort(reason?: unknown): void {
+    if (this.aborted) return
+    this.aborted = true
+    this.#reason = reason
+    this.#controller?.abort(reason)
+    this.#waiting?.forEach((wake) => wake())
+  }
+
+  /** Whether `thrown` is just this abort, coming back. */
+  caused(thrown: unknown): boolean {
+    if (!this.aborted || !this.#controller) return false
+    const { reason } = this.#controller.signal
+    for (let depth = 0; depth < 5 && thrown; depth++, thrown = (thrown as Error).cause) {
+      if (thrown === reason || (thrown as Error).name === 'AbortError') return true
+    }
+    return false
+  }
+
+  /** Waits for `promise`, which must not reject, or until aborted. */
+  async race(promise: Promise<unknown>): Promise<void> {
+    if (this.aborted) return
+    let wake!: () => void
+    await new Promise<void>((resolve) => {
+      ;(this.#waiting ??= new Set()).add((wake = resolve))
+      void promise.then(() => resolve())
+    })
+    this.#waiting!.delete(wake)
+  }
+
+  /** Waits for `ms`, or until aborted. Even 0 lets the event loop turn. */
+  async pause(ms: number): Promise<void> {
+    let left = ms
+    do {
+      let timer: NodeJS.Timeout | undefined
+      let immediate: NodeJS.Immediate | undefined
+      await this.race(
+        new Promise((resolve) => {
+          if (left > 0) timer = setTimeout(resolve, Math.min(left, MAX_TIMER))
+          else immediate = setImmediate(resolve)
+        }),
+      )
+      clearTimeout(timer)
+      clearImmediate(immediate)
+      left -= MAX_TIMER
+    } while (left > 0 && !this.aborted)
+  }
+}

@@ -1,0 +1,110 @@
+import type { Limit } from './call.js'
+import { show } from './describe-error.js'
+import { LifecycleError } from './errors.js'
+import type { LifecycleHandle } from './lifecycle-types.js'
+import { createLogger, type Logger } from './logger.js'
+import type { ShutdownOptions } from './outcome.js'
+import type { Scope } from './scope.js'
+import type { State } from './state.js'
+import type { StepRecord } from './step-record.js'
+import type { Step } from './step.js'
+import type { Track } from './track.js'
+
+/** What plugins add to `ctx` from a step's own fields; a plugin augments this interface. */
+// oxlint-disable-next-line no-unused-vars
+export interface ContextFields<Fields> {}
+
+export type Cleanup = () => unknown
+
+export interface BuiltIns extends Limit {
+  readonly name: string
+  /** This step's state; in a routine, the lifecycle's. */
+  readonly state: State
+  /** Names the step in every line. */
+  readonly logger: Logger
+  /** The lifecycle that this step is registered on. */
+  readonly lifecycle: LifecycleHandle
+  /**
+   * Runs a function, or disposes of an object, after `destroy`: last in, first out, and also when
+   * `init` fails half-way. In a routine, at the end of the run. Returns its argument.
+   */
+  readonly defer: <Resource extends Cleanup | Disposable | AsyncDisposable>(
+    resource: Resource,
+  ) => Resource
+  /** As `lc.track`, and its calls finish after this step's `stop`, before any earlier step's. */
+  readonly track: Track
+  /** As `lc.shutdown`, but returns nothing, so that work cannot wait on itself. */
+  readonly shutdown: (options?: ShutdownOptions) => void
+}
+
+/**
+ * What every phase of a step gets: one object, with `Extra` from imports and plugins.
+ * `signal` is that of the latest call, so take it out of `ctx` before starting background work.
+ * `init`'s also aborts just before `destroy`, and `start`'s just before `stop`.
+ */
+export type Context<Extra = unknown, Fields = []> = Extra &
+  Omit<BuiltIns & ContextFields<Fields>, keyof Extra>
+
+/** The step or routine that a `ctx` speaks for. */
+export interface ContextOwner {
+  readonly state: () => State
+  readonly signal: () => AbortSignal
+  readonly timeLeft: () => number
+  readonly track: Track
+  readonly defer: (cleanup: Cleanup) => void
+  readonly onShutdown?: () => void
+}
+
+export interface ContextSubject {
+  readonly name: string
+  readonly path: string
+  readonly scope: Scope
+  readonly definition: Step
+  readonly imports: readonly StepRecord[]
+}
+
+function toCleanup(resource: unknown): Cleanup {
+  const disposable = resource as Partial<Disposable & AsyncDisposable> | undefined
+  const method = disposable?.[Symbol.asyncDispose] ?? disposable?.[Symbol.dispose]
+  if (typeof method === 'function') return () => method.call(resource)
+  if (typeof resource === 'function') return resource as Cleanup
+  const message = `defer() needs a function or a disposable, but got ${show(resource)}. Pass one such as () => resource.close().`
+  throw new LifecycleError('LC_INVALID_OPTION', message)
+}
+
+/** Functions are bound, so that they can be destructured. */
+export function createContext({ name, path, scope }: ContextSubject, owner: ContextOwner): Context {
+  return {
+    name,
+    logger: createLogger(scope.logger, path),
+    lifecycle: scope.lifecycle,
+    track: owner.track,
+    timeLeft: owner.timeLeft,
+    shutdown(options) {
+      owner.onShutdown?.()
+      void scope.engine.shutdown(options)
+    },
+    defer(resource) {
+      owner.defer(toCleanup(resource))
+      return resource
+    },
+    get state() {
+      return owner.state()
+    },
+    get signal() {
+      return owner.signal()
+    },
+  }
+}
+
+/** Adds what plugins give, then the imports, each shadowing what came before. */
+export function fillContext(ctx: Context, subject: ContextSubject): void {
+  const set = (key: string, value: unknown): void => {
+    Object.defineProperty(ctx, key, { value, enumerable: true, writable: true, configurable: true })
+  }
+  for (const plugin of subject.scope.activePlugins) {
+    const added = plugin.context?.({ name: subject.path, definition: subject.definition })
+    if (added) for (const [key, value] of Object.entries(added)) set(key, value)
+  }
+  for (const step of subject.imports) set(step.key, step.value)
+}

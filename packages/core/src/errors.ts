@@ -1,0 +1,85 @@
+import { summarize, userFrames } from './describe-error.js'
+
+/** The catalogue of error codes. A plugin adds its own by augmenting this interface. */
+export interface ErrorCodes {
+  /** An option or argument has the wrong shape. */
+  LC_INVALID_OPTION: true
+  /** `register()` was given something that is not a well-formed step. */
+  LC_INVALID_STEP: true
+  /** `use()` was given something that is not a plugin, or the same name twice. */
+  LC_INVALID_PLUGIN: true
+  /** The call is not allowed in the lifecycle's present state. */
+  LC_INVALID_STATE: true
+  /** No earlier step has this name. */
+  LC_UNKNOWN_NAME: true
+  /** Several steps have this name and none exports it. */
+  LC_AMBIGUOUS_NAME: true
+  /** Two steps export one name. */
+  LC_DUPLICATE_EXPORT: true
+  /** A step with `export` gave `null` or `undefined`. */
+  LC_EMPTY_EXPORT: true
+  /** A step needs a plugin that the lifecycle lacks. */
+  LC_MISSING_PLUGIN: true
+  /** A phase, or a function given to `defer`, threw. */
+  LC_STEP_FAILED: true
+  /** An event handler or a plugin's hook threw. */
+  LC_HOOK_FAILED: true
+  /** A check returned `false`, or its step is not up. */
+  LC_UNHEALTHY: true
+  /** A call outlasted its `timeout` or its share of `shutdownTimeout`. */
+  LC_TIMEOUT: true
+  /** The lifecycle was told to go down while it was booting. */
+  LC_ABORTED: true
+  /** A `once` routine was aborted, or never ran. */
+  LC_ONCE_INCOMPLETE: true
+  /** Something other than an `Error` ended the process; it is the `cause`. */
+  LC_NON_ERROR: true
+}
+
+interface Details {
+  step?: string | undefined
+  phase?: string | undefined
+  cause?: unknown
+  errors?: readonly Error[] | undefined
+}
+
+/** Every error that `@lc` raises. Tell them apart by `code`: messages may change. */
+export class LifecycleError extends Error {
+  readonly code: keyof ErrorCodes
+  /** The step at fault, as `outer/inner` inside a nested lifecycle. */
+  declare readonly step?: string
+  /** The phase or event that was running. */
+  declare readonly phase?: string
+  /** Every error, where there were several. The other fields then describe the first. */
+  declare readonly errors?: readonly Error[]
+
+  constructor(code: keyof ErrorCodes, message: string, details: Details = {}) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause })
+    this.code = code
+    for (const key of ['step', 'phase', 'errors'] as const) {
+      if (details[key] !== undefined) Object.assign(this, { [key]: details[key] })
+    }
+    this.stack = [`LifecycleError: ${message}`, ...userFrames(this)].join('\n')
+  }
+
+  override get name(): string {
+    return 'LifecycleError'
+  }
+}
+
+/** By name rather than by class, so that it holds across two copies of this package. */
+export function isLifecycleError(error: unknown): error is LifecycleError {
+  return (error as Error | undefined)?.name === 'LifecycleError'
+}
+
+/** One error that stands for a list that is not empty. */
+export function combine(errors: readonly Error[]): Error {
+  const first = errors[0]!
+  if (errors.length === 1) return first
+  const shown = errors.slice(0, 20).map((error) => `\n  - ${summarize(error)}`)
+  const message = `${errors.length} errors, all kept in this error's "errors":${shown.join('')}`
+  const { code, step, phase, cause } = isLifecycleError(first)
+    ? first
+    : new LifecycleError('LC_STEP_FAILED', message, { cause: first })
+  return new LifecycleError(code, message, { step, phase, cause, errors })
+}

@@ -1,0 +1,48 @@
+import { countLaterCalls } from './graph.js'
+import type { Cause } from './outcome.js'
+import type { Runtime } from './runtime.js'
+import { schedule } from './schedule.js'
+import { destroyCalls, destroyStep, stopCalls, stopStep } from './step-down.js'
+
+const trackedCalls = ({ scopes }: Runtime): number =>
+  Number(scopes.some((scope) => scope.tracksWork))
+
+/** The longest chain of calls that draining would make, hooks aside. */
+export function drainCalls(runtime: Runtime): number {
+  return countLaterCalls(runtime.nodes, stopCalls).total + trackedCalls(runtime)
+}
+
+/** Stops every step that has started, and waits for work. Hooks run only if there is a `cause`. */
+export async function drain(runtime: Runtime, cause?: Cause): Promise<void> {
+  const { nodes } = runtime
+  const { after, total } = countLaterCalls(nodes, stopCalls)
+  const tail = trackedCalls(runtime)
+  if (cause) {
+    const later = Math.max(total, runtime.callsOf('drain')) + tail
+    await Promise.all([
+      runtime.runHooks('beforeDrain', cause, { stage: 'drain', later }),
+      runtime.waitFor(runtime.routines, 'drain', later),
+    ])
+  }
+  await Promise.all([
+    cause && runtime.runHooks('drain', cause, { stage: 'drain', later: tail }),
+    schedule(nodes, 'down', (step, index) => stopStep(runtime, step, after[index]! + tail)),
+  ])
+  runtime.acceptsWork = false
+  await runtime.waitFor(runtime.tracked, 'drain', 0)
+}
+
+/** Destroys every step that holds something. Hooks run only if there is a `cause`. */
+export async function destroyAll(runtime: Runtime, cause?: Cause): Promise<void> {
+  const { nodes } = runtime
+  // A shutdown may join at any time, so its exit hooks always count as a later call.
+  const exit = 1
+  const later = countLaterCalls(nodes, destroyCalls).total + exit
+  if (cause) await runtime.runHooks('terminate', cause, { stage: 'release', later })
+  await runtime.waitFor(runtime.late, 'release', later)
+
+  runtime.watchdog.cancelChecks()
+  const { after } = countLaterCalls(nodes, destroyCalls)
+  await schedule(nodes, 'down', (step, index) => destroyStep(runtime, step, after[index]! + exit))
+  await runtime.waitFor(runtime.late, 'release', exit)
+}

@@ -1,0 +1,76 @@
+import type { Scope } from './scope.js'
+import type { StepRecord } from './step-record.js'
+
+export interface Node {
+  readonly index: number
+  /** Absent on the node that opens a nested lifecycle. */
+  readonly step: StepRecord | undefined
+  readonly waitsFor: Node[]
+  readonly awaitedBy: Node[]
+}
+
+/**
+ * Who waits for whom among one lifecycle's steps. An ordinary step waits for all before it, but
+ * needs edges only back to the last ordinary one, so edges are linear in steps plus imports.
+ */
+export function predecessors(steps: readonly StepRecord[]): StepRecord[][] {
+  let lastOrdinary: StepRecord[] = []
+  let sinceOrdinary: StepRecord[] = []
+  return steps.map((step) => {
+    if (step.parallel) {
+      sinceOrdinary.push(step)
+      return [...new Set([...lastOrdinary, ...step.imports])]
+    }
+    const before = sinceOrdinary.length > 0 ? sinceOrdinary : lastOrdinary
+    lastOrdinary = [step]
+    sinceOrdinary = []
+    return before
+  })
+}
+
+/** One flat graph, each node after those it waits for. Nested steps lie between two nodes. */
+export function buildGraph(root: Scope): Node[] {
+  const nodes: Node[] = []
+
+  function add(step: StepRecord | undefined, waitsFor: Node[]): Node {
+    const node: Node = { index: nodes.length, step, waitsFor, awaitedBy: [] }
+    for (const earlier of waitsFor) earlier.awaitedBy.push(node)
+    nodes.push(node)
+    return node
+  }
+
+  function addScope({ steps }: Scope, opening: Node[]): Node[] {
+    const added: Node[] = []
+    predecessors(steps).forEach((before, index) => {
+      const step = steps[index]!
+      let waitsFor = before.length > 0 ? before.map((earlier) => added[earlier.index]!) : opening
+      if (step.nested) {
+        const inner = [add(undefined, waitsFor)]
+        waitsFor = inner.concat(addScope(step.nested, inner))
+      }
+      added.push(add(step, waitsFor))
+    })
+    return added
+  }
+
+  addScope(root, [])
+  return nodes
+}
+
+/** Going down: for each node, the longest chain of calls that has to wait for it. */
+export function countLaterCalls(
+  nodes: readonly Node[],
+  callsOf: (step: StepRecord) => number,
+): { after: number[]; total: number } {
+  const after: number[] = []
+  const including: number[] = []
+  let total = 0
+  for (const { step, waitsFor } of nodes) {
+    let longest = 0
+    for (const { index } of waitsFor) longest = Math.max(longest, including[index]!)
+    after.push(longest)
+    including.push(longest + (step ? callsOf(step) : 0))
+    total = Math.max(total, including.at(-1)!)
+  }
+  return { after, total }
+}

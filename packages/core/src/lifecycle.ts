@@ -1,0 +1,105 @@
+import type { Context } from './context.js'
+import { LifecycleError } from './errors.js'
+import { checkHealth } from './health.js'
+import type { Lifecycle, LifecycleOptions } from './lifecycle-types.js'
+import { isLogger } from './logger.js'
+import { aBoolean, aLimit, aName, checkOptions, type Rule } from './options.js'
+import { Routine, type LoopOptions } from './routine.js'
+import { Scope, SCOPE } from './scope.js'
+import { describeSteps } from './step-info.js'
+import { createTrack } from './track.js'
+
+const RULES: Record<string, Rule> = {
+  name: aName,
+  logger: [
+    'an object with info() and error(), or a function that returns one',
+    (logger) => typeof logger === 'function' || isLogger(logger),
+  ],
+  parallel: aBoolean,
+  timeout: aLimit,
+  shutdownTimeout: aLimit,
+}
+
+/**
+ * Makes a lifecycle. It installs no process listener, never exits and shares nothing with others.
+ * To register in separate statements or a loop, name the values: `lifecycle<{ db: Pool }>()`.
+ */
+export function lifecycle<Declared = unknown, const Name extends string = string>(
+  options: LifecycleOptions<Name> = {},
+): Lifecycle<Declared, unknown, Name, Declared> {
+  checkOptions('lifecycle()', options, RULES)
+  const lc = {} as Lifecycle<Declared, unknown, Name, Declared>
+  const scope = new Scope(options, lc)
+
+  const chained =
+    <Args extends unknown[]>(action: (...args: Args) => void) =>
+    (...args: Args) => {
+      action(...args)
+      return lc
+    }
+
+  const outermostOnly = (method: string, action: () => Promise<void>) => (): Promise<void> => {
+    if (!scope.parent) return action()
+    const message = `${method}() was called on "${scope.name}", which is a step of "${scope.parent.name}". Call it on the outermost lifecycle.`
+    return Promise.reject(new LifecycleError('LC_INVALID_STATE', message))
+  }
+
+  const addRoutine = (kind: Routine['kind']) =>
+    chained((fn: (ctx: Context) => unknown, routineOptions?: LoopOptions) => {
+      const routine = new Routine(scope, kind, fn, routineOptions)
+      scope.routines.push(routine)
+      if (scope.engine.state === 'ready') routine.resume()
+    })
+
+  const destroy = outermostOnly('destroy', () => scope.engine.destroy())
+
+  const members = {
+    name: scope.name,
+    get state() {
+      return scope.engine.state
+    },
+    get previousState() {
+      return scope.engine.previousState
+    },
+    get ready() {
+      return scope.engine.state === 'ready'
+    },
+    get draining() {
+      return scope.engine.state === 'draining'
+    },
+    get terminating() {
+      return scope.engine.state === 'terminating'
+    },
+    get errors() {
+      return [...scope.engine.runtime.errors.list]
+    },
+    get steps() {
+      return describeSteps(scope)
+    },
+    get values() {
+      return scope.values()
+    },
+    get shutdownTimeout() {
+      return scope.shutdownTimeout
+    },
+    use: chained((plugin) => scope.use(plugin)),
+    register: chained((...input) => scope.register(input)),
+    replace: chained(scope.replace.bind(scope)),
+    on: chained(scope.hooks.on.bind(scope.hooks)),
+    off: chained(scope.hooks.off.bind(scope.hooks)),
+    loop: addRoutine('loop'),
+    once: addRoutine('once'),
+    track: createTrack(scope),
+    get: (name: string) => scope.get(name),
+    check: () => checkHealth(scope),
+    init: outermostOnly('init', () => scope.engine.boot('init')),
+    start: outermostOnly('start', () => scope.engine.boot('start')),
+    stop: outermostOnly('stop', () => scope.engine.stop()),
+    destroy,
+    shutdown: (shutdownOptions: unknown) => scope.engine.shutdown(shutdownOptions),
+    [Symbol.asyncDispose]: destroy,
+  } satisfies Record<keyof Lifecycle, unknown>
+
+  Object.defineProperties(lc, Object.getOwnPropertyDescriptors(members))
+  return Object.defineProperty(lc, SCOPE, { value: scope })
+}

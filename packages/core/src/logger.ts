@@ -1,0 +1,59 @@
+import { LifecycleError } from './errors.js'
+
+/** What `logger` may be: console, pino, bunyan and winston all fit. Warnings fall back to `error`. */
+export interface LoggerLike {
+  info(message: string): unknown
+  warn?(message: string): unknown
+  error(message: string): unknown
+}
+
+/** A step's logger. Arguments go on to the lifecycle's logger. It never throws. */
+export interface Logger {
+  info(...args: unknown[]): void
+  warn(...args: unknown[]): void
+  error(...args: unknown[]): void
+}
+
+export type LoggerOption = LoggerLike | ((name: string) => LoggerLike)
+
+const stderrOnly: LoggerLike = {
+  info() {},
+  warn: (...args) => console.warn(...args),
+  error: (...args) => console.error(...args),
+}
+
+export function isLogger(value: unknown): value is LoggerLike {
+  const { info, warn, error } = (value ?? {}) as Record<string, unknown>
+  return [info, error, warn ?? error].every((method) => typeof method === 'function')
+}
+
+/** Puts the name before the message, which pino and bunyan take after an object of fields. */
+function label(name: string, args: unknown[]): unknown[] {
+  const at = args.findIndex((arg, index) => index < 2 && typeof arg === 'string')
+  if (at >= 0) return args.with(at, `[${name}] ${args[at] as string}`)
+  const message = args[0] instanceof Error ? ` ${args[0].message}` : ''
+  return [...args, `[${name}]${message}`]
+}
+
+export function createLogger(option: LoggerOption | undefined, name: string): Logger {
+  const isFactory = typeof option === 'function' && !isLogger(option)
+  const target: unknown = isFactory ? option(name) : (option ?? stderrOnly)
+  if (!isLogger(target)) {
+    const message = `The logger function must return an object with info() and error(), but did not for "${name}".`
+    throw new LifecycleError('LC_INVALID_OPTION', message)
+  }
+  const write = (level: keyof Logger, args: unknown[]): void => {
+    try {
+      const method = target[level] ? level : 'error'
+      target[method]!(...((isFactory ? args : label(name, args)) as [string]))
+    } catch (error) {
+      // A logger that a step has closed must not stop the shutdown, nor hide its errors.
+      if (level !== 'info') console.error(...label(name, args), '\nThe logger threw:', error)
+    }
+  }
+  return {
+    info: (...args) => write('info', args),
+    warn: (...args) => write('warn', args),
+    error: (...args) => write('error', args),
+  }
+}

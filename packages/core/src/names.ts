@@ -1,0 +1,56 @@
+import { show } from './describe-error.js'
+import { LifecycleError } from './errors.js'
+import { nearest } from './nearest.js'
+import type { StepRecord } from './step-record.js'
+
+/** One lifecycle's public names. An `export` wins over plain names, which may repeat. */
+export class Names {
+  readonly #exported = new Map<string, StepRecord>()
+  readonly #named = new Map<string, StepRecord[]>()
+
+  add(step: StepRecord): void {
+    const { key, name } = step
+    if (!step.definition.export) {
+      const sameName = this.#named.get(key)
+      if (sameName) sameName.push(step)
+      else this.#named.set(key, [step])
+      return
+    }
+    const earlier = this.#exported.get(key)
+    if (earlier) {
+      const message = `Steps "${earlier.name}" and "${name}" both export "${key}". Rename one export.`
+      throw new LifecycleError('LC_DUPLICATE_EXPORT', message, { step: name })
+    }
+    this.#exported.set(key, step)
+  }
+
+  /** Takes back the latest `add`. */
+  remove({ key, definition }: StepRecord): void {
+    if (definition.export) this.#exported.delete(key)
+    else if (this.#named.get(key)!.length > 1) this.#named.get(key)!.pop()
+    else this.#named.delete(key)
+  }
+
+  /** The step that `key` stands for, unless there is none or several. */
+  find(key: string): StepRecord | undefined {
+    const named = this.#named.get(key)
+    return this.#exported.get(key) ?? (named?.length === 1 ? named[0] : undefined)
+  }
+
+  /** `asker` starts the message of a refusal, such as `Step "orders" imports`. */
+  resolve(key: string, asker: string, step?: string): StepRecord {
+    const found = this.find(key)
+    if (found) return found
+    const count = this.#named.get(key)?.length
+    if (count) {
+      const message = `${asker} "${key}", but ${count} steps have that name. Rename one, or give it an "export".`
+      throw new LifecycleError('LC_AMBIGUOUS_NAME', message, { step })
+    }
+    const renamed = [...this.#exported.values()].find(({ name }) => name === key)
+    const near =
+      renamed?.key ?? nearest(String(key), [...this.#exported.keys(), ...this.#named.keys()])
+    const advice = near ? `Did you mean "${near}"? If not, register` : 'Register'
+    const message = `${asker} ${show(key)}, but no earlier step goes by that name. ${advice} it first.`
+    throw new LifecycleError('LC_UNKNOWN_NAME', message, { step })
+  }
+}

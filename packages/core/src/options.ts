@@ -1,0 +1,58 @@
+import { show } from './describe-error.js'
+import { LifecycleError } from './errors.js'
+import { nearest } from './nearest.js'
+
+/** What an option must be: in words, to follow "must be", and as a test. */
+export type Rule = readonly [expected: string, test: (value: unknown) => boolean]
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export const aName: Rule = ['a non-empty string', (value) => typeof value === 'string' && !!value]
+export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean']
+export const aFunction: Rule = ['a function', (value) => typeof value === 'function']
+export const aList: Rule = [
+  'a list of names',
+  (value) => Array.isArray(value) && value.every(aName[1]),
+]
+export const aLimit: Rule = [
+  'a number of milliseconds above 0, or Infinity',
+  (value) => typeof value === 'number' && value > 0,
+]
+export const aPause: Rule = [
+  'a number of milliseconds, 0 or more',
+  (value) => typeof value === 'number' && value >= 0,
+]
+
+/** What is wrong with `options`, as the end of a sentence, or undefined when nothing is. */
+export function findProblem(options: unknown, rules: Record<string, Rule>): string | undefined {
+  if (!isObject(options)) return `options must be an object, but got ${show(options)}.`
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, key)) {
+      const known = Object.keys(rules)
+      const near = nearest(key, known, 2)
+      const advice = near ? `Did you mean "${near}"?` : `Use one of: ${known.join(', ')}.`
+      return `"${key}" is not an option. ${advice}`
+    }
+    const [expected, test] = rules[key]!
+    if (value !== undefined && !test(value)) {
+      return `"${key}" must be ${expected}, but got ${show(value)}.`
+    }
+  }
+  return undefined
+}
+
+/**
+ * Throws `LC_INVALID_OPTION`, naming `caller`, for an option that is unknown or breaks its rule.
+ * An option that is `undefined` passes. For plugins, so that all options are refused alike.
+ */
+export function checkOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
+  const problem = findProblem(options, rules)
+  if (problem) throw new LifecycleError('LC_INVALID_OPTION', `${caller}: ${problem}`)
+}
+
+export function checkFunction(caller: string, value: unknown): void {
+  if (typeof value === 'function') return
+  const message = `${caller} needs a function, but got ${show(value)}.`
+  throw new LifecycleError('LC_INVALID_OPTION', message)
+}

@@ -1,0 +1,82 @@
+import type { Limit } from './call.js'
+import { show } from './describe-error.js'
+import { LifecycleError } from './errors.js'
+import type { Events } from './hooks.js'
+import type { LifecycleHandle } from './lifecycle-types.js'
+import type { Logger } from './logger.js'
+import { isObject } from './options.js'
+import type { Outcome } from './outcome.js'
+import type { Phase } from './state.js'
+import type { Step } from './step.js'
+
+/** A step or a routine, as a plugin sees it. */
+export interface StepRef {
+  /** As `outer/inner` inside a nested lifecycle. */
+  readonly name: string
+  /** The object that was registered. A routine's has only a name. */
+  readonly definition: Step
+}
+
+/**
+ * Extends a lifecycle; `Extra` is what it adds to every `ctx`. Only `name` is needed. The members
+ * are listed in the order that they are called. Each async hook runs together with that of every
+ * other plugin, so the order of `use()` calls does not matter.
+ */
+export interface Plugin<Extra = unknown> {
+  /** Unique in a lifecycle. Hides a plugin of this name in a nested one. */
+  readonly name: string
+  /** Plugins that come along, each unless the lifecycle gets its own of that name. */
+  readonly brings?: readonly Plugin[]
+  /** Claims step fields. A function sees the field of each step that has it, and throws to refuse. */
+  readonly fields?: Record<string, (value: unknown, step: StepRef) => void>
+  /** Handlers, as for `lc.on()`. Going down, only the shutdown's budget limits them. */
+  readonly on?: Partial<Events>
+  /** Called by `use()`. The logger names the plugin. */
+  setup?(lifecycle: LifecycleHandle, logger: Logger): void
+  /** Called within `init()` or `start()`, before any step runs. Throwing vetoes the boot. */
+  beforeBoot?(boot: { readonly phases: readonly ('init' | 'start')[] }, limit: Limit): unknown
+  /** What to add to a step's `ctx` just before its `init`, or to a routine's. */
+  context?(step: StepRef): Extra
+  /** Wraps each phase call, which `next` makes. It cannot skip the call or change its result. */
+  wrap?(call: StepRef & { readonly phase: Phase }, next: () => Promise<unknown>): unknown
+  /** Called after every `init` and before any `start`. Throwing fails the boot. */
+  afterInit?(): unknown
+  /** Releases what the plugin holds: after the `exit` hooks, or with no outcome after `destroy()`. */
+  dispose?(outcome: Outcome | undefined, limit: Limit): unknown
+  /** The very last act of a shutdown, after every plugin's `dispose`. */
+  last?(outcome: Outcome, limit: Limit): unknown
+}
+
+const HOOKS = ['setup', 'beforeBoot', 'context', 'wrap', 'afterInit', 'dispose', 'last']
+
+function findProblem(input: unknown): string | undefined {
+  if (typeof input === 'function') return `a function. Call it: use(${input.name || 'plugin'}()).`
+  if (!isObject(input) || typeof input.name !== 'string' || !input.name) {
+    return `${show(input)}. A plugin is an object with a "name".`
+  }
+  if (['init', 'start', 'stop', 'destroy'].some((phase) => phase in input)) {
+    return `"${input.name}", which is a step. Pass it to register().`
+  }
+  const members = [
+    ...HOOKS.map((hook) => [hook, input[hook]] as const),
+    ...Object.entries(input.on ?? {}),
+    ...Object.entries(input.fields ?? {}),
+  ]
+  const wrong = members.find(([, value]) => value !== undefined && typeof value !== 'function')
+  return wrong && `"${input.name}", whose "${wrong[0]}" must be a function.`
+}
+
+export function validatePlugin(input: unknown): asserts input is Plugin {
+  const problem = findProblem(input)
+  if (problem) throw new LifecycleError('LC_INVALID_PLUGIN', `use() got ${problem}`)
+}
+
+/** Lets each plugin refuse the fields that it claims. */
+export function validateFields(plugins: readonly Plugin[], step: StepRef): void {
+  for (const { fields } of plugins) {
+    for (const field in fields) {
+      const value = (step.definition as unknown as Record<string, unknown>)[field]
+      if (value !== undefined) fields[field]!(value, step)
+    }
+  }
+}

@@ -1,0 +1,164 @@
+import { Budget } from './budget.js'
+import { Call, type CallPlan, type Limit, type Stage } from './call.js'
+import { summarize } from './describe-error.js'
+import { ErrorLog } from './error-log.js'
+import { buildGraph, type Node } from './graph.js'
+import type { Events, Handler, StateEvent, StepEvent } from './hooks.js'
+import { createLogger, type Logger } from './logger.js'
+import { Pending } from './pending.js'
+import type { Plugin } from './plugin.js'
+import type { Routine } from './routine.js'
+import type { Scope } from './scope.js'
+import type { StepRecord } from './step-record.js'
+import { Watchdog } from './watchdog.js'
+
+type AwaitedEvent = Exclude<keyof Events, 'state' | 'step'>
+type PluginHook = 'beforeBoot' | 'afterInit' | 'dispose' | 'last'
+
+/** Where in a boot or a shutdown some hooks run, and who gets their errors. */
+export interface Placement {
+  readonly stage: Stage
+  readonly later?: number
+  readonly onError?: (error: Error) => void
+}
+
+/** What every part of a running lifecycle shares, and the way to its hooks. */
+export class Runtime {
+  readonly root: Scope
+  readonly logger: Logger
+  readonly errors: ErrorLog
+  readonly budget: Budget
+  readonly watchdog: Watchdog
+  readonly tracked: Pending = new Pending()
+  readonly routines: Pending = new Pending()
+  /** Clean-up after abandoned calls. */
+  readonly late: Pending = new Pending()
+  /** Whether tracked calls are run. */
+  acceptsWork = true
+  trace: ((topic: string, message: string) => void) | undefined
+  traceLoaded: Promise<unknown> | undefined
+  /** These three are empty until the lifecycle begins. */
+  scopes: readonly Scope[] = []
+  plugins: readonly Plugin[] = []
+  nodes: readonly Node[] = []
+  readonly #stateEvents: StateEvent[] = []
+
+  constructor(root: Scope) {
+    this.root = root
+    this.logger = createLogger(root.logger, root.name)
+    this.errors = new ErrorLog(this.logger, root.logger !== undefined)
+    this.budget = new Budget(root.shutdownTimeout)
+    this.watchdog = new Watchdog(this.budget, this.logger)
+  }
+
+  /** Ends registration. Returns false if that had been done. */
+  seal(): boolean {
+    if (this.scopes.length > 0) return false
+    this.scopes = this.root.seal()
+    this.plugins = [...new Set(this.scopes.flatMap((scope) => scope.ownPlugins()))]
+    this.nodes = buildGraph(this.root)
+    return true
+  }
+
+  allRoutines(): Routine[] {
+    return this.scopes.flatMap((scope) => scope.routines)
+  }
+
+  unfinishedOnce(): Routine | undefined {
+    return this.allRoutines().find(({ kind, progress }) => kind === 'once' && progress !== 'done')
+  }
+
+  /** 1 if `event` has handlers, as they count as one call in the budget; else 0. */
+  callsOf(event: AwaitedEvent): number {
+    return Number(this.scopes.some(({ hooks }) => hooks.handlers[event].length > 0))
+  }
+
+  async runHooks(event: AwaitedEvent, payload: object, placement: Placement): Promise<void> {
+    const calls = this.scopes.flatMap((scope) =>
+      scope.hooks.handlers[event].map(({ fn, subject, quiet, timeout = scope.timeout }) =>
+        this.#runHook({ subject, phase: event, timeout, quiet }, placement, (limit) =>
+          fn(payload as never, limit),
+        ),
+      ),
+    )
+    await Promise.all(calls)
+  }
+
+  async runPlugins(hook: PluginHook, payload: unknown, placement: Placement): Promise<void> {
+    const timeout = placement.stage === 'boot' ? this.root.timeout : Infinity
+    const calls = this.plugins
+      .filter((plugin) => plugin[hook])
+      .map((plugin) =>
+        this.#runHook(
+          { subject: `Plugin "${plugin.name}"`, phase: hook, timeout },
+          placement,
+          (limit) => plugin[hook]!(payload as never, limit),
+        ),
+      )
+    await Promise.all(calls)
+  }
+
+  /** Waits within the budget for `pending` work: all of it, or one step's. */
+  async waitFor(pending: Pending, stage: Stage, later: number, step?: StepRecord): Promise<void> {
+    if (!pending.has(step)) return
+    const call = new Call({
+      subject: step ? `Step "${step.path}"` : 'The lifecycle',
+      step: step?.path,
+      phase: stage === 'drain' ? 'stop' : 'destroy',
+      stage,
+      later,
+      timeout: Infinity,
+      pending: () => pending.describe(step),
+    })
+    const { ok, error } = await this.watchdog.run(call, () => pending.ended(step))
+    if (!ok) pending.forget(step)
+    if (error) this.errors.keep(error)
+  }
+
+  async runLate(name: string, task: () => Promise<unknown>): Promise<void> {
+    await this.late.run(name, task)
+    this.watchdog.rest()
+  }
+
+  /** An observer may change the state again; every observer still sees the changes in order. */
+  notifyState(event: StateEvent): void {
+    const queue = this.#stateEvents
+    if (queue.push(event) > 1) return
+    for (; queue[0]; queue.shift()) {
+      for (const { hooks } of this.scopes) this.#notify(hooks.handlers.state, queue[0])
+    }
+  }
+
+  notifyStep(step: StepRecord, event: Omit<StepEvent, 'step'>): void {
+    for (let scope: Scope | undefined = step.scope; scope; scope = scope.parent) {
+      const observers = scope.hooks.handlers.step
+      if (observers.length > 0) this.#notify(observers, { step: step.path, ...event })
+    }
+  }
+
+  #notify(observers: readonly Handler[], event: StateEvent | StepEvent): void {
+    for (const { fn, subject } of observers) {
+      const observe = fn as (event: object) => unknown
+      ;(async () => observe(event))().catch((thrown: unknown) => {
+        this.logger.warn(`${subject}, an observer, failed with ${summarize(thrown)}`)
+      })
+    }
+  }
+
+  async #runHook(
+    plan: Omit<CallPlan, 'stage'>,
+    { stage, later, onError = this.errors.keep }: Placement,
+    hook: (limit: Limit) => unknown,
+  ): Promise<void> {
+    this.trace?.('hook', `${plan.subject}: ${plan.phase}`)
+    const call = new Call({ ...plan, stage, later })
+    const limit: Limit = {
+      timeLeft: () => call.timeLeft(),
+      get signal() {
+        return call.signal
+      },
+    }
+    const { error } = await this.watchdog.run(call, () => hook(limit))
+    if (error) onError(error)
+  }
+}

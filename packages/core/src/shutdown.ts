@@ -1,0 +1,81 @@
+import { isError } from './describe-error.js'
+import { toError } from './error-log.js'
+import { isLifecycleError } from './errors.js'
+import { aBoolean, aName, checkOptions, isObject, type Rule } from './options.js'
+import type { Cause, Outcome, ShutdownOptions } from './outcome.js'
+import type { Runtime } from './runtime.js'
+
+const REASONS = ['signal', 'terminate', 'error', 'done', 'manual']
+const RULES: Record<string, Rule> = {
+  error: ['anything', () => true],
+  code: ['a whole number from 0 to 255', (code) => code === ((code as number) & 255)],
+  reason: [`one of ${REASONS.join(', ')}`, (reason) => REASONS.includes(reason as string)],
+  signal: aName,
+  force: aBoolean,
+}
+
+/** `shutdown()` never rejects, so a wrong argument becomes one more error of the shutdown. */
+function readShutdownOptions(input: unknown): { options: ShutdownOptions; errors: Error[] } {
+  if (isError(input)) return { options: {}, errors: [input] }
+  const options = isObject(input) ? input : {}
+  const errors = options.error == null ? [] : [toError(options.error)]
+  try {
+    checkOptions('shutdown()', input ?? {}, RULES)
+    return { options, errors }
+  } catch (refusal) {
+    return { options: {}, errors: [...errors, refusal as Error] }
+  }
+}
+
+/** What the calls of `shutdown()` add up to. */
+export class Shutdown {
+  readonly cause: Cause
+  readonly outcome: Outcome
+  readonly #runtime: Runtime
+  #code: number | undefined
+  #calls = 0
+
+  constructor(runtime: Runtime, firstCall: unknown) {
+    const { options, errors } = readShutdownOptions(firstCall)
+    const { signal, reason = errors.length > 0 ? 'error' : signal ? 'signal' : 'manual' } = options
+    this.#runtime = runtime
+    this.cause = signal ? { reason, signal } : { reason }
+    this.outcome = { code: 0, ...this.cause, errors: [] }
+    runtime.errors.logsAll = true
+    runtime.errors.onChange = () => this.#update()
+  }
+
+  /** Takes in one call. Returns whether it asks for force. */
+  add(call: unknown): boolean {
+    const { options, errors } = readShutdownOptions(call)
+    const { logger, errors: log } = this.#runtime
+    const first = this.#calls++ === 0
+    // A later call cannot turn a failure into a success.
+    if (first || options.code) this.#code ??= options.code
+    for (const error of errors) {
+      const ownDoing = !first && isLifecycleError(error) && error.code === 'LC_ABORTED'
+      if (!ownDoing) log.report(error, 'Shutting down after ')
+    }
+    if (first) logger.info(`Shutting down (${this.cause.signal ?? this.cause.reason}).`)
+    this.#update()
+    return options.force === true
+  }
+
+  force(): void {
+    this.#runtime.watchdog.force()
+    this.#update()
+  }
+
+  /** Any other error already keeps the exit code from 0, and is the better explanation. */
+  noteUnfinishedOnce(): void {
+    const { errors } = this.#runtime
+    const routine = this.#runtime.unfinishedOnce()
+    if (routine && errors.list.length === 0) errors.keep(routine.incomplete())
+  }
+
+  #update(): void {
+    const { errors, budget } = this.#runtime
+    const code = this.#code ?? Number(errors.list.length > 0 || budget.forced)
+    Object.assign(this.outcome, { code, errors: errors.list })
+  }
+}

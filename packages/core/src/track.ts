@@ -1,0 +1,72 @@
+import { toError } from './error-log.js'
+import { LifecycleError } from './errors.js'
+import { aFunction, aName, checkFunction, checkOptions } from './options.js'
+import type { Scope } from './scope.js'
+import type { StepRecord } from './step-record.js'
+
+export interface TrackOptions {
+  /** For messages. Defaults to the function's name. */
+  name?: string
+  /** Takes an error, which would otherwise shut the lifecycle down. */
+  onError?: (error: unknown) => unknown
+}
+
+export type Track = <This, Args extends unknown[], Result>(
+  fn: (this: This, ...args: Args) => Result,
+  options?: TrackOptions,
+) => (this: This, ...args: Args) => Promise<Awaited<Result>>
+
+/** Hands a routine's error to `onError`, or else shuts down with it. Never rejects. */
+export async function handleError(
+  scope: Scope,
+  label: string,
+  thrown: unknown,
+  onError: TrackOptions['onError'],
+): Promise<void> {
+  try {
+    if (!onError) throw thrown
+    await onError(thrown)
+  } catch (unhandled) {
+    const { engine } = scope
+    const error = toError(unhandled)
+    engine.runtime.errors.report(error, `The ${label} failed with `)
+    if (engine.state !== 'destroyed') void engine.shutdown({ error })
+  }
+}
+
+/** `track` for a lifecycle, or for one `step` of it. */
+export function createTrack(scope: Scope, step?: StepRecord): Track {
+  return <This, Args extends unknown[], Result>(
+    fn: (this: This, ...args: Args) => Result,
+    options: TrackOptions = {},
+  ) => {
+    checkFunction('track()', fn)
+    checkOptions('track()', options, { name: aName, onError: aFunction })
+    const label = `tracked call "${options.name ?? (fn.name || step?.path || 'anonymous')}"`
+    scope.tracksWork = true
+    if (step) step.tracksWork = true
+
+    function tracked(this: This, ...args: Args): Promise<Awaited<Result>> {
+      const { runtime } = scope.engine
+      if (!runtime.acceptsWork) {
+        const message = `The ${label} came after every step had stopped, and was not run. Stop its source in a step's stop.`
+        runtime.logger.warn(message)
+        const refusal = Promise.reject(new LifecycleError('LC_INVALID_STATE', message))
+        refusal.catch(() => {})
+        return refusal
+      }
+      runtime.trace?.('routine', label)
+      const run = async (): Promise<Awaited<Result>> => {
+        try {
+          return await fn.apply(this, args)
+        } catch (thrown) {
+          await handleError(scope, label, thrown, options.onError)
+          throw thrown
+        }
+      }
+      return runtime.tracked.run(label, run, step)
+    }
+    // Express and others tell kinds of handler apart by their number of parameters.
+    return Object.defineProperty(tracked, 'length', { value: fn.length })
+  }
+}

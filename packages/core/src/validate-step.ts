@@ -1,0 +1,98 @@
+import { show } from './describe-error.js'
+import { LifecycleError } from './errors.js'
+import { nearest } from './nearest.js'
+import { aBoolean, aFunction, aLimit, aList, aName, aPause } from './options.js'
+import { findProblem, isObject, type Rule } from './options.js'
+import type { Step } from './step.js'
+
+const PHASES = ['init', 'start', 'stop', 'destroy', 'check'] as const
+const TIMEOUTS = Object.fromEntries(PHASES.map((phase) => [phase, aLimit]))
+const RETRY: Record<string, Rule> = {
+  attempts: ['1 or more', (n) => (Number.isInteger(n) || n === Infinity) && (n as number) > 0],
+  delay: aPause,
+}
+const RULES: [field: string, Rule][] = Object.entries({
+  ...Object.fromEntries(PHASES.map((phase) => [phase, aFunction])),
+  export: aName,
+  imports: aList,
+  parallel: aBoolean,
+  timeout: [
+    `${aLimit[0]}, or an object with one for any of ${PHASES.join(', ')}`,
+    (value) => aLimit[1](value) || !findProblem(value, TIMEOUTS),
+  ],
+  retry: [
+    '{ attempts, delay }, with 1 attempt or more and the delay in milliseconds',
+    (value) => !findProblem(value, RETRY) && (value as Step['retry'])?.attempts !== undefined,
+  ],
+} satisfies Record<string, Rule>)
+const FIELDS = new Set(['name', 'env', ...RULES.map(([field]) => field)])
+
+function refuse(message: string, step?: string): never {
+  throw new LifecycleError('LC_INVALID_STEP', message, { step })
+}
+
+/** Own keys, and the methods of a class instance. */
+function keysOf(step: object): string[] {
+  const keys = Object.keys(step)
+  let type = Object.getPrototypeOf(step) as object | null
+  for (; type && Object.getPrototypeOf(type); type = Object.getPrototypeOf(type) as object) {
+    keys.push(...Object.getOwnPropertyNames(type))
+  }
+  return keys
+}
+
+/**
+ * Steps may carry fields of their own, so a key counts as a typo only when it is one edit from a
+ * field that the step lacks, and is a function exactly when that field is.
+ */
+function checkSpelling(step: Record<string, unknown>, name: string, claimed: string[]): void {
+  for (const key of keysOf(step)) {
+    if (FIELDS.has(key) || claimed.includes(key)) continue
+    const meant = nearest(key, [...FIELDS, ...claimed], 1)
+    if (!meant || step[meant] !== undefined) continue
+    if ((typeof step[key] === 'function') !== meant in TIMEOUTS) continue
+    refuse(`Step "${name}" has "${key}", which nothing reads. Did you mean "${meant}"?`, name)
+  }
+}
+
+function fromFunction(fn: (ctx: unknown) => unknown): Step {
+  const name = fn.name || 'anonymous'
+  if (Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false) {
+    refuse(`register() got the class ${name}. Register an instance: new ${name}().`)
+  }
+  if (fn.length > 2) {
+    refuse(
+      `register() got "${name}", which takes (req, res, next), but a step's function takes only ctx. Wrap it in routes() or middlewares() from @lc/express.`,
+    )
+  }
+  return { name, init: fn, parallel: false }
+}
+
+/** Returns `input` as a step, or throws. `claimed` are the fields that plugins read. */
+export function validateStep(input: unknown, claimed: string[]): Step {
+  if (typeof input === 'function') return fromFunction(input as () => unknown)
+  if (!isObject(input)) {
+    refuse(`register() takes a step, a function, a list or a lifecycle, but got ${show(input)}.`)
+  }
+  if (typeof input.then === 'function') refuse('register() got a promise. Await it first.')
+  const { name } = input
+  if (typeof name !== 'string' || !name) {
+    refuse(`A step needs a "name", a non-empty string. This one has: ${keysOf(input).join(', ')}.`)
+  }
+  checkSpelling(input, name, claimed)
+  for (const [field, [expected, test]] of RULES) {
+    const value = input[field]
+    if (value === undefined || test(value)) continue
+    refuse(`Step "${name}": "${field}" must be ${expected}, but got ${show(value)}.`, name)
+  }
+  if (!PHASES.some((phase) => input[phase])) {
+    refuse(
+      `Step "${name}" does nothing. Give it one of ${PHASES.join(', ')}; if it is a plugin, pass it to use().`,
+      name,
+    )
+  }
+  if (input.export && !input.init) {
+    refuse(`Step "${name}" has "export" but no value. Add an init that returns one.`, name)
+  }
+  return input as unknown as Step
+}

@@ -1,0 +1,133 @@
+import type { Budget } from './budget.js'
+import type { Call, CallResult, Stage } from './call.js'
+import { MAX_TIMER } from './cancellation.js'
+import type { Logger } from './logger.js'
+
+const SLOW_CALL = 5000
+
+/**
+ * Runs calls under their limits, all on one timer. The timer holds the event loop, so a promise
+ * that never settles ends in a named timeout and not in a silent exit.
+ */
+export class Watchdog {
+  readonly #budget: Budget
+  readonly #logger: Logger
+  readonly #running = new Set<Call>()
+  #timer: NodeJS.Timeout | undefined
+  #wakeAt = Infinity
+
+  constructor(budget: Budget, logger: Logger) {
+    this.#budget = budget
+    this.#logger = logger
+  }
+
+  /** Calls `work` at once. Never rejects. */
+  run(call: Call, work: () => unknown): Promise<CallResult> {
+    if (call.stage === 'drain' && this.#budget.forced) return Promise.resolve({ ok: false })
+    if (call.stage === 'late')
+      call.deadline = Math.min(call.deadline, call.startedAt + this.#budget.total)
+    if (!call.plan.quiet && call.stage !== 'check') call.warnAt = call.startedAt + SLOW_CALL
+    this.#running.add(call)
+    this.#limit(call, call.plan.later ?? 0, call.startedAt)
+
+    return new Promise((resolve) => {
+      let settle: (result: CallResult) => void = resolve
+      const end = (result: CallResult): void => {
+        this.#running.delete(call)
+        settle(result)
+      }
+      const fail = (thrown: unknown): void =>
+        end({ ok: false, error: call.caused(thrown) ? undefined : call.failure(thrown) })
+
+      call.abandon = (error) => {
+        this.#running.delete(call)
+        const late = new Promise<CallResult>((resolveLate) => {
+          settle = (result) => {
+            if (result.error) this.#logger.warn(`After it was given up on: ${result.error.message}`)
+            resolveLate(result)
+          }
+        })
+        resolve({ ok: false, error, late })
+        call.abort(error)
+      }
+      try {
+        Promise.resolve(work()).then((value) => end({ ok: true, value }), fail)
+      } catch (thrown) {
+        fail(thrown)
+      }
+    })
+  }
+
+  /** Tells the boot's calls to give up. From now on they are drained, ahead of `later` calls. */
+  cancelBoot(later: number): void {
+    const now = performance.now()
+    for (const call of this.#inStage('boot')) {
+      call.stage = 'drain'
+      this.#limit(call, later, now)
+      call.abort()
+    }
+  }
+
+  cancelChecks(): void {
+    for (const call of this.#inStage('check')) call.abandon()
+  }
+
+  /** Gives up on draining, and shortens every other limit. */
+  force(): void {
+    this.#budget.force()
+    const now = performance.now()
+    for (const call of this.#inStage('release')) this.#limit(call, call.plan.later ?? 0, now)
+    for (const call of this.#inStage('drain')) {
+      this.#logger.warn(`Forced to go on: ${call.describe()}.`)
+      call.abandon()
+    }
+  }
+
+  /** Drops the timer if it is not needed. It outlives single calls, to save making one for each. */
+  rest(): void {
+    if (this.#running.size > 0) return
+    clearTimeout(this.#timer)
+    this.#wakeAt = Infinity
+  }
+
+  /** Skips a call that ends while the list is being worked through. */
+  *#inStage(stage: Stage): Generator<Call> {
+    for (const call of Array.from(this.#running)) {
+      if (call.stage === stage && this.#running.has(call)) yield call
+    }
+  }
+
+  #limit(call: Call, later: number, now: number): void {
+    if (call.stage === 'drain' || call.stage === 'release') {
+      call.deadline = Math.min(call.deadline, this.#budget.deadline(call.stage, later, now))
+    }
+    this.#wakeBy(Math.min(call.deadline, call.warnAt), now)
+  }
+
+  #wakeBy(time: number, now: number): void {
+    if (time >= this.#wakeAt) return
+    clearTimeout(this.#timer)
+    const delay = Math.min(Math.max(0, time - now), MAX_TIMER)
+    this.#wakeAt = now + delay
+    this.#timer = setTimeout(() => this.#wake(Math.min(time, now + MAX_TIMER)), Math.ceil(delay))
+  }
+
+  #wake(due: number): void {
+    // A timer may fire a little early, and a fake one does not move the clock.
+    const now = Math.max(performance.now(), due)
+    this.#wakeAt = Infinity
+    let next = Infinity
+    for (const call of this.#running) {
+      if (call.deadline <= now) {
+        call.abandon(call.timeoutError())
+        continue
+      }
+      if (call.warnAt <= now) {
+        call.warnAt = Infinity
+        this.#logger.warn(`${call.describe()} after ${SLOW_CALL / 1000} s.`)
+      }
+      next = Math.min(next, call.deadline, call.warnAt)
+    }
+    this.#wakeBy(next, now)
+  }
+}

@@ -1,0 +1,68 @@
+import { delay, never } from '@lc/testkit'
+import { expect, test, vi } from 'vitest'
+import { fails, setup, timed, useFakeTimers } from './helpers.ts'
+
+useFakeTimers()
+
+test('runs every check at once; false, a throw and a timeout are unhealthy', async () => {
+  const { lc, step } = setup({ timeout: 100 })
+  const checks = {
+    fine: () => delay(80),
+    falsy: () => 0,
+    no: async () => false,
+    throws: fails(new Error('x')),
+    hangs: never,
+  }
+  for (const [name, check] of Object.entries(checks)) lc.register(step(name, { check }))
+  await lc.register(step('unchecked')).start()
+  const { result, ms } = await timed(lc.check())
+  expect(result.checks.map(({ name, error }: any) => `${name} ${error?.code ?? 'ok'}`)).toEqual([
+    'fine ok',
+    'falsy ok',
+    'no LC_UNHEALTHY',
+    'throws LC_STEP_FAILED',
+    'hangs LC_TIMEOUT',
+  ])
+  expect([result.ok, ms, lc.state, lc.errors, vi.getTimerCount()]).toEqual([
+    false,
+    100,
+    'ready',
+    [],
+    0,
+  ])
+})
+
+test('a check gets the value, and is not called while the step is down', async () => {
+  const { lc, step } = setup()
+  const check = vi.fn()
+  lc.register(step('a', { check }))
+  const oks = []
+  for (const call of ['stop', 'init', 'destroy'])
+    oks.push(
+      await lc[call]()
+        .then(lc.check)
+        .then(({ ok }: any) => ok),
+    )
+  expect([oks, check.mock.calls.map((args) => args[1])]).toEqual([
+    [false, true, false],
+    ['a value'],
+  ])
+})
+
+test('a check borrows ctx.signal, and a hung one does not hold up destroy()', async () => {
+  const { lc } = setup()
+  const signals: AbortSignal[] = []
+  const look = (ctx: any) => (signals.push(ctx.signal), ctx)
+  await lc
+    .register({
+      name: 'a',
+      init: look,
+      check: (ctx: any) => look(ctx) && signals.length > 2 && never(),
+    })
+    .start()
+  await lc.check()
+  expect(lc.get('a').signal).toBe(signals[0])
+  const hung = lc.check()
+  await lc.destroy()
+  expect([(await hung).ok, signals[2]!.aborted, vi.getTimerCount()]).toEqual([false, true, 0])
+})
