@@ -1,0 +1,1 @@
+export { signals, type SignalsOptions } from './signals.js'
