@@ -1,0 +1,50 @@
+import { LifecycleError } from '@lc/core'
+
+/** A service, in the one form that the container knows. */
+export interface Service {
+  readonly name: string
+  readonly definition: unknown
+  readonly dependencies: readonly unknown[]
+  readonly singleton: boolean
+}
+
+const FIELDS = ['name', 'definition', 'dependencies', 'singleton']
+
+export function invalidService(message: string): LifecycleError {
+  return new LifecycleError('LC_INVALID_SERVICE', message)
+}
+
+/** Reads a tuple or an object. `origin` says where it came from. */
+export function toService(input: unknown, origin: string): Service {
+  const fields = Array.isArray(input)
+    ? Object.fromEntries(input.map((value, index) => [FIELDS[index], value]))
+    : input
+  const {
+    name,
+    definition,
+    dependencies = [],
+    singleton = true,
+  } = (fields ?? {}) as Partial<Service>
+  if (typeof fields !== 'object' || typeof name !== 'string' || !name) {
+    throw invalidService(
+      `${origin} is not a service. Use [name, Class, dependencies, singleton] or { name, definition, dependencies, singleton }.`,
+    )
+  }
+  const stray = Object.keys(fields!).find((key) => !FIELDS.includes(key))
+  const problem =
+    (definition === undefined && 'has no definition. Give it a class or a value') ||
+    (!Array.isArray(dependencies) && 'needs a list as its dependencies') ||
+    (typeof singleton !== 'boolean' && 'needs true or false for singleton') ||
+    (stray && `has more than ${FIELDS.join(', ')}${Array.isArray(input) ? '' : `: "${stray}"`}`)
+  if (problem) throw invalidService(`${origin}: service "${name}" ${problem}.`)
+  return { name, definition, dependencies, singleton }
+}
+
+/** Tells `['name', Class, ...]` from a list of paths and definitions. */
+export function isTuple(input: unknown): boolean {
+  if (!Array.isArray(input) || typeof input[0] !== 'string' || input.length < 2) return false
+  const second: unknown = input[1]
+  if (typeof second === 'string' || second instanceof URL) return false
+  if (Array.isArray(second)) return typeof second[1] !== 'function'
+  return !(typeof second === 'object' && second !== null && 'definition' in second)
+}

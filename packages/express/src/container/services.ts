@@ -1,0 +1,33 @@
+import type { Context, Step } from '@lc/core'
+import { load, toSources, type Path } from '../loaders/load.js'
+import { requireWeb } from '../step-context.js'
+import type { ServiceContainer, ServiceDefinition } from './container.js'
+import { isTuple, toService } from './definition.js'
+
+type Source = Path | ServiceDefinition
+
+/**
+ * A step that adds services to the container, from a folder, a file, a definition or a list.
+ * They may come in any order: what is missing or circular fails the boot before any step starts.
+ * Singletons are made on first use, and get `Symbol.asyncDispose`, `Symbol.dispose` or `dispose`
+ * called in reverse order, before the steps that they use are destroyed.
+ */
+export function services(
+  source: Source | readonly Source[],
+): Step<Context, Promise<void>, 'services', never, never> {
+  const sources = toSources('services()', isTuple(source) ? [source] : source)
+  return {
+    name: 'services',
+    parallel: false,
+    async init(ctx) {
+      const container = requireWeb(ctx, 'services()').container as ServiceContainer
+      container.ownedBy(ctx)
+      for await (const { value, origin } of load(sources, ctx)) {
+        const isList = Array.isArray(value) && value.length > 0 && typeof value[0] === 'object'
+        for (const definition of isList ? value : [value]) {
+          container.add(toService(definition, origin), origin, ctx.lifecycle)
+        }
+      }
+    },
+  }
+}

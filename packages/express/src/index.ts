@@ -1,0 +1,19 @@
+export type { Container, ServiceDefinition } from './container/container.js'
+export { services } from './container/services.js'
+export { middlewares } from './loaders/middlewares.js'
+export { routes, type RouteFactory } from './loaders/routes.js'
+export { serve, type ServeOptions } from './server/serve.js'
+export { web, type WebContext } from './web.js'
+
+declare module '@lc/core' {
+  interface ErrorCodes {
+    /** The port is taken, not allowed or not a port. */
+    LC_LISTEN_FAILED: true
+    /** The shutdown's budget ran out with requests under way. */
+    LC_REQUESTS_CUT: true
+    /** A path is missing, or a file threw or exports the wrong thing. */
+    LC_LOAD_FAILED: true
+    /** A service is malformed, repeated, missing, lacks config, or is in a cycle. */
+    LC_INVALID_SERVICE: true
+  }
+}

@@ -1,0 +1,40 @@
+import { readdir, realpath, stat } from 'node:fs/promises'
+import { join } from 'node:path'
+
+const CODE = /\.[cm]?[jt]s$/
+const SKIPPED_NAME = /^[._]|^node_modules$/
+const SKIPPED_FILE = /\.(d|test|spec)\.[cm]?[jt]s$/
+
+/** By code unit and not by locale, so that it is the same everywhere. Digits count as numbers. */
+function inOrder(paths: string[]): string[] {
+  const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b))
+  const key = (path: string): string => path.replace(/\d+/g, (digits) => digits.padStart(32, '0'))
+  return paths.toSorted((a, b) => compare(key(a), key(b)) || compare(a, b))
+}
+
+/** The code files below `root`, in order. What links lead to several times is taken once. */
+export async function findFiles(root: string): Promise<string[]> {
+  const found: string[] = []
+
+  async function walk(folder: string, above: string[]): Promise<void> {
+    const real = await realpath(join(root, folder))
+    if (above.includes(real)) return
+    const names = await readdir(real)
+    for (const name of names.filter((each) => !SKIPPED_NAME.test(each))) {
+      // A broken link is kept if it looks like code, so that loading it names it.
+      const stats = await stat(join(real, name)).catch(() => undefined)
+      const compiledBeside = name.endsWith('ts') && names.includes(`${name.slice(0, -2)}js`)
+      if (stats?.isDirectory()) await walk(`${folder}${name}/`, [...above, real])
+      else if (CODE.test(name) && !SKIPPED_FILE.test(name) && !compiledBeside)
+        found.push(folder + name)
+    }
+  }
+
+  await walk('', [])
+  const files = new Map<string, string>()
+  for (const file of inOrder(found).map((path) => join(root, path))) {
+    const real = await realpath(file).catch(() => file)
+    if (!files.has(real)) files.set(real, file)
+  }
+  return [...files.values()]
+}

@@ -1,0 +1,43 @@
+import type { Context, Step } from '@lc/core'
+import type { ErrorRequestHandler, RequestHandler } from '../express-types.js'
+import { requireWeb } from '../step-context.js'
+import { load, loadFailed, toSources, type Loaded, type Path } from './load.js'
+import { createMount } from './mount.js'
+
+type Sources<Handler> = Path | Handler | readonly (Path | Handler)[]
+type MiddlewaresStep = Step<Context, Promise<void>, 'middlewares', never, never>
+
+function toHandlers({ value, origin }: Loaded): unknown[] {
+  const handlers: unknown[] = [value].flat()
+  for (const handler of handlers) {
+    // Express would ignore a longer one, and hang on one that cannot answer or call next().
+    if (typeof handler === 'function' && handler.length !== 1 && handler.length <= 4) continue
+    const hint = typeof handler === 'function' ? ' If it makes a middleware, call it.' : ''
+    throw loadFailed(
+      `No middleware in ${origin}. It must be (req, res, next) or (error, req, res, next), as a file's default export.${hint}`,
+    )
+  }
+  return handlers
+}
+
+/**
+ * A step that mounts middlewares, from a folder, a file, a function or a list. They take the
+ * step's place in the order, so register error middleware after the routes.
+ */
+export function middlewares(source: Sources<RequestHandler>): MiddlewaresStep
+/** As above, with error middleware, whose parameters TypeScript cannot infer. */
+export function middlewares(source: Sources<RequestHandler | ErrorRequestHandler>): MiddlewaresStep
+export function middlewares(source: unknown): MiddlewaresStep {
+  const sources = toSources('middlewares()', source)
+  const mount = createMount('/')
+  return {
+    name: 'middlewares',
+    parallel: false,
+    async init(ctx) {
+      const { app } = requireWeb(ctx, 'middlewares()')
+      const handlers = []
+      for await (const loaded of load(sources, ctx)) handlers.push(...toHandlers(loaded))
+      mount(app, handlers)
+    },
+  }
+}

@@ -1,0 +1,64 @@
+import { LifecycleError, type Context, type Step } from '@lc/core'
+import type { Router } from '../express-types.js'
+import { requireWeb, withValues } from '../step-context.js'
+import type { WebContext } from '../web.js'
+import { load, loadFailed, toSources, type Loaded, type Path } from './load.js'
+import { createMount } from './mount.js'
+
+/** What a route file may export in place of a router. `Needs` are the earlier values that it uses. */
+export type RouteFactory<Needs = unknown> = (
+  ctx: Context<Needs & Omit<WebContext, keyof Needs>>,
+) => Router | Promise<Router>
+
+/** A router is named without its call signature, which would keep a factory's `ctx` from being typed. */
+type Source<Needs> = Path | Pick<Router, 'route'> | RouteFactory<Needs>
+
+/** An app counts too. */
+const isRouter = (value: unknown): boolean =>
+  typeof value === 'function' && 'use' in value && 'handle' in value
+
+async function toRouter({ value, origin }: Loaded, ctx: Context): Promise<unknown> {
+  if (isRouter(value)) return value
+  const rule = 'Its default export must be a router, or a function of ctx that returns one.'
+  if (typeof value !== 'function' || value.length > 1) {
+    const hint =
+      typeof value === 'function'
+        ? 'A (req, res, next) function goes in middlewares().'
+        : 'A helper is skipped if its name starts with "_".'
+    throw loadFailed(`No router in ${origin}. ${rule} ${hint}`)
+  }
+  let router: unknown
+  try {
+    router = await value(withValues(ctx))
+  } catch (error) {
+    throw loadFailed(`The function in ${origin} threw ${String(error)}`, error)
+  }
+  if (isRouter(router)) return router
+  throw loadFailed(`The function in ${origin} returned no router. ${rule}`)
+}
+
+/**
+ * A step that mounts routers under `prefix`, from a folder, a file, a router or a list. A file
+ * exports a router, or a {@link RouteFactory}, whose `ctx` has the value of every earlier step.
+ */
+export function routes<Needs = unknown>(
+  source: Source<Needs> | readonly Source<Needs>[],
+  prefix: string = '/',
+): Step<Context, Promise<void>, 'routes', never, never> {
+  const sources = toSources('routes()', source)
+  if (typeof prefix !== 'string' || !/^(\/|$)/.test(prefix)) {
+    const message = `routes() needs a prefix that starts with "/", but got "${prefix}". Put several sources in a list.`
+    throw new LifecycleError('LC_INVALID_OPTION', message)
+  }
+  const mount = createMount(prefix || '/')
+  return {
+    name: 'routes',
+    parallel: false,
+    async init(ctx) {
+      const { app } = requireWeb(ctx, 'routes()')
+      const routers = []
+      for await (const loaded of load(sources, ctx)) routers.push(await toRouter(loaded, ctx))
+      mount(app, routers)
+    },
+  }
+}

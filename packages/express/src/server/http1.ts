@@ -1,0 +1,129 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
+import { describeRequest, type Protocol } from './connection.js'
+
+/** A WebSocket close frame with the code 1001, "going away". */
+const GOING_AWAY = Uint8Array.of(0x88, 0x02, 0x03, 0xe9)
+
+const ignore = (): void => {}
+
+function isEventStream(res: ServerResponse): boolean {
+  // getHeader() does not see what was passed straight to writeHead().
+  const head = (res as { _header?: string | null })._header
+  const type = head ? /^content-type:(.*)/im.exec(head)?.[1] : res.getHeader('content-type')
+  return res.req.method === 'GET' && /^\s*text\/event-stream/i.test(String(type))
+}
+
+/** An HTTP/1 connection: its pending responses, oldest first, or its upgrade. */
+export class Http1 implements Protocol {
+  readonly #socket: Socket
+  readonly #responses: ServerResponse[] = []
+  #upgrade: { isWebSocket: boolean; bytesBefore: number } | undefined
+  #announced = false
+  #closedAt = Infinity
+  /** The last response that this socket will carry has been chosen. */
+  #final = false
+  #streamEnded = false
+  readonly #idleGrace: number
+
+  constructor(socket: Socket, idleGrace: number) {
+    this.#socket = socket
+    this.#idleGrace = idleGrace
+  }
+
+  /** False if the answer could not be sent, so that the handler must not run. */
+  admit(res: ServerResponse): boolean {
+    const pending = this.#pending()
+    const last = pending.at(-1)
+    // A 'checkContinue' listener may pass its request on.
+    if (last === res) return true
+    if (this.#announced) {
+      // A client that never stops pipelining would put off the last response for ever.
+      const overdue =
+        last && !last.headersSent && performance.now() > this.#closedAt + this.#idleGrace
+      if ((this.#final ||= !!overdue)) return false
+      this.#closeAfter(res)
+    }
+    pending.push(res)
+    return true
+  }
+
+  admitUpgrade({ headers }: IncomingMessage): boolean {
+    if (this.#final) return false
+    const isWebSocket = headers.upgrade?.toLowerCase() === 'websocket'
+    this.#upgrade = { isWebSocket, bytesBefore: this.#socket.bytesWritten }
+    return true
+  }
+
+  busy(): boolean {
+    return !this.#streamEnded && (!!this.#upgrade || this.#pending().length > 0)
+  }
+
+  requests(): string[] {
+    return this.#pending()
+      .filter((res) => !isEventStream(res))
+      .map(({ req }) =>
+        describeRequest(req.method, (req as { originalUrl?: string }).originalUrl ?? req.url),
+      )
+  }
+
+  announce(): void {
+    if (this.#announced) return
+    this.#announced = true
+    for (const res of this.#pending()) this.#closeAfter(res)
+    // Node would destroy the socket after its last response. If the client is still sending, that
+    // is a reset, which can wipe out the response. So leave the closing to the client, or to idling.
+    if (!this.#upgrade) this.#socket.destroySoon = () => void this.#socket.end()
+  }
+
+  close(): void {
+    this.#closedAt = performance.now()
+  }
+
+  endStreams(): void {
+    const socket = this.#socket
+    if (this.#streamEnded) return
+    if (this.#upgrade) {
+      this.#streamEnded = true
+      const { isWebSocket, bytesBefore } = this.#upgrade
+      socket.on('error', ignore)
+      if (isWebSocket && socket.writable && socket.bytesWritten > bytesBefore)
+        socket.write(GOING_AWAY)
+      socket.end()
+      socket.resume()
+      return
+    }
+    const [res, ...behind] = this.#pending()
+    if (!res || !isEventStream(res)) return
+    // Its handler may write once more before it hears of the end.
+    res.on('error', ignore)
+    if (behind.length === 0) {
+      this.#streamEnded = this.#final = true
+      res.once('finish', () => socket.end())
+    }
+    if (!res.writableEnded) res.end()
+  }
+
+  /** Responses finish in order. `writableEnded` would be too early: the body may not be out. */
+  #pending(): ServerResponse[] {
+    const responses = this.#responses
+    while (responses[0]?.writableFinished) responses.shift()
+    return responses
+  }
+
+  /** Decides as late as it can, since only the last of pipelined responses may say "close". */
+  #closeAfter(res: ServerResponse): void {
+    // oxlint-disable-next-line typescript/unbound-method
+    const { writeHead, setHeader } = res
+    res.writeHead = (...args: unknown[]) => {
+      if (this.#responses.at(-1) === res && !res.headersSent) {
+        this.#final = true
+        res.setHeader('Connection', 'close')
+        // Proxies and event streams pass "keep-alive" to writeHead(), which sets it this way.
+        res.setHeader = (name, value) =>
+          setHeader.call(res, name, /^connection$/i.test(name) ? 'close' : value)
+      }
+      return Reflect.apply(writeHead, res, args) as ServerResponse
+    }
+  }
+}

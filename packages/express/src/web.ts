@@ -1,0 +1,37 @@
+import { checkOptions, LifecycleError, type Plugin } from '@lc/core'
+import { ServiceContainer, type Container } from './container/container.js'
+import type { Express } from './express-types.js'
+
+/** What `web()` adds to every `ctx`. */
+export interface WebContext<App = Express, Config = unknown> {
+  readonly app: App
+  readonly config: Config
+  readonly container: Container
+}
+
+/**
+ * The plugin that the loaders and `serve()` work with. It adds `app`, `config` and `container` to
+ * every `ctx`, and sets `app.get('config')` and `app.get('container')`.
+ */
+export function web<
+  App extends { set(name: string, value: unknown): unknown },
+  Config extends object = object,
+>(app: App, options: { config?: Config } = {}): Plugin<WebContext<App, Config>> {
+  if (typeof app?.set !== 'function' || !('use' in app)) {
+    throw new LifecycleError('LC_INVALID_OPTION', 'web() needs an Express app: web(express()).')
+  }
+  checkOptions('web()', options, { config: ['an object', (config) => Object(config) === config] })
+  const { config = {} as Config } = options
+  const container = new ServiceContainer(config)
+  app.set('config', config)
+  app.set('container', container)
+
+  return {
+    name: 'web',
+    setup: (lifecycle) => container.attach(lifecycle),
+    beforeBoot: ({ phases }) => phases.includes('init') && container.reset(),
+    context: () => ({ app, config, container }),
+    afterInit: () => container.verify(),
+    on: { terminate: () => container.disposeEarly() },
+  }
+}

@@ -1,0 +1,173 @@
+import { services } from '@lc/express'
+import { rejection, tempFolder, thrown } from '@lc/testkit'
+import { describe, expect, test, vi } from 'vitest'
+import { versions, webApp } from './helpers.ts'
+
+class Box {
+  args: unknown[]
+  constructor(...args: unknown[]) {
+    this.args = args
+  }
+}
+
+describe.each(versions)('%s', (_, express) => {
+  function withServices(steps: unknown[], config?: object) {
+    const made = webApp(express, steps, config)
+    return { ...made, container: made.app.get('container') }
+  }
+
+  test('services come from folders, files, tuples, objects and lists, in any order', async () => {
+    const root = tempFolder({
+      'a.cjs': `module.exports = ['a', class { constructor(b) { this.b = b } }, ['@b']]`,
+      'sub/b.mjs': `export default { name: 'b', definition: (c, d) => c + d, dependencies: ['@c', '@d'] }`,
+      'sub/text.mjs': `export default ['c', 'text']`,
+    })
+    const other = tempFolder({
+      'list.mjs': `export default [['d', 1], { name: 'e', definition: false }]`,
+    })
+    const { lc, container } = withServices([
+      services([root, `${other}/list.mjs`]),
+      services(['f', Box]),
+      services([['g', { plain: true }]]),
+      services(['h', [1]]),
+    ])
+    await lc.init()
+    expect(['a', 'e', 'f', 'g', 'h'].map((name) => container.get(name))).toEqual([
+      { b: 'text1' },
+      false,
+      new Box(),
+      { plain: true },
+      [1],
+    ])
+  })
+
+  test("dependencies are services, steps' values, config paths or literals", async () => {
+    const dependencies = ['@other', '@db', '%a.b%', '%off%', 'text', '100%', '@@handle', 7]
+    const { lc, container } = withServices(
+      [
+        { name: 'db', init: () => 'pool' },
+        services([
+          ['box', Box, dependencies],
+          ['other', 1],
+        ]),
+      ],
+      { a: { b: 0 }, off: false },
+    )
+    await lc.init()
+    expect(container.get('box').args).toEqual([1, 'pool', 0, false, 'text', '100%', '@handle', 7])
+  })
+
+  test('singletons are lazy and shared; singleton: false is honoured in both forms', async () => {
+    const make = vi.fn(() => ({}))
+    const { lc, container } = withServices([
+      services([
+        ['one', () => make()],
+        ['tuple', Box, [], false],
+        { name: 'object', definition: Box, singleton: false },
+      ]),
+    ])
+    await lc.start()
+    expect(make).not.toHaveBeenCalled()
+    expect(
+      ['one', 'tuple', 'object'].map((name) => container.get(name) === container.get(name)),
+    ).toEqual([true, false, false])
+  })
+
+  test('has and register, also from a later step', async () => {
+    const { lc, container } = withServices([
+      services(['box', Box, ['@late']]),
+      (ctx: any) => ctx.container.register('late', 5),
+    ])
+    await lc.init()
+    expect([container.get('box').args, container.has('late'), container.has('nope')]).toEqual([
+      [5],
+      true,
+      false,
+    ])
+    expect(thrown(() => container.register('late', 6)).message).toContain('defined twice')
+    expect(thrown(() => container.get('nope')).message).toContain('box, late')
+  })
+
+  test('missing services, missing config and cycles are one error, before the port opens', async () => {
+    const start = vi.fn()
+    const { lc } = withServices([
+      { name: 'first', start },
+      services([
+        ['a', Box, ['@b', '@gone']],
+        ['b', Box, ['@c', '%db.url%']],
+        ['c', Box, ['@a']],
+      ]),
+    ])
+    const { code, message } = await rejection(lc.start())
+    expect([code, start.mock.calls]).toEqual(['LC_INVALID_SERVICE', []])
+    for (const text of ['a -> b -> c -> a', 'needs "gone"', 'config "db.url"'])
+      expect(message).toContain(text)
+  })
+
+  test.each([
+    [{ name: 'x' }, 'no definition'],
+    [{ definition: Box }, 'is not a service'],
+    [Box, 'is not a service'],
+    [['x', Box, '@y'], 'a list as its dependencies'],
+    [{ name: 'x', definition: Box, depends: [] }, '"depends"'],
+  ])('the definition %o is refused', async (definition: any, text) => {
+    expect((await rejection(withServices([services(definition)]).lc.init())).message).toContain(
+      text,
+    )
+  })
+
+  function disposals() {
+    const calls: string[] = []
+    const step = (name: string) => ({ name, init: () => name, destroy: () => calls.push(name) })
+    const service = (name: string, dependencies: string[], method: any = Symbol.asyncDispose) =>
+      [
+        name,
+        () => ({
+          [method]: () => (calls.push(name), name === 'throws' && Promise.reject(new Error())),
+        }),
+        dependencies,
+      ] as const
+    return { calls, step, service }
+  }
+
+  test('singletons are disposed of in reverse, after later steps and before those that they use', async () => {
+    const { calls, step, service } = disposals()
+    const { lc, container } = withServices([
+      step('db'),
+      services([service('top', ['@throws'], 'dispose'), service('unused', [])]),
+      step('cache'),
+      services([service('throws', ['@base']), service('base', ['@db', '@cache'], Symbol.dispose)]),
+      step('later'),
+    ])
+    await lc.start()
+    container.get('top')
+    await rejection(lc.destroy())
+    expect(calls).toEqual(['later', 'top', 'throws', 'base', 'cache', 'db'])
+  })
+
+  test('that holds for one that uses a later step, and with no services() step', async () => {
+    const { calls, step, service } = disposals()
+    const [later, manual] = [
+      withServices([services(service('a', ['@db'])), step('db')]),
+      withServices([step('db')]),
+    ]
+    manual.container.register(...service('a', ['@db']))
+    for (const { lc, container } of [later, manual]) {
+      await lc.start()
+      container.get('a')
+      await lc.destroy()
+    }
+    expect(calls).toEqual(['a', 'db', 'a', 'db'])
+  })
+
+  test('a retried boot disposes of its singletons, and makes new ones', async () => {
+    const { calls, step, service } = disposals()
+    const made = new Set()
+    const use = ({ container }: any) =>
+      made.add(container.register('manual', 1).get('a')).size < 2 && Promise.reject(new Error())
+    const { lc } = withServices([step('db'), services(service('a', ['@db'])), use])
+    await rejection(lc.start())
+    await lc.start()
+    expect([calls, made.size]).toEqual([['a', 'db'], 2])
+  })
+})
