@@ -1,0 +1,134 @@
+import { checkOptions, LifecycleError, type StepInfo } from '@lc/core'
+import { parse, PARSERS, type Parsed } from './parsers.js'
+import { looksSecret } from './secrets.js'
+
+interface SchemaResult {
+  readonly value?: unknown
+  readonly issues?: readonly { readonly message: string }[] | undefined
+}
+
+/** One entry of a step's `env`. */
+export interface Variable {
+  readonly name: string
+  /** Shown when the variable is missing or wrong. */
+  readonly hint?: string
+  /** Taken from `default` or `choices` when absent, and otherwise `string`. */
+  readonly type?: keyof Parsed
+  /** A fixed set of values; for a list, of its items. */
+  readonly choices?: readonly (string | number | boolean)[]
+  /** A predicate on the final value, defaults included. */
+  readonly valid?: (value: never) => unknown
+  /** Any Standard Schema. It gets the parsed value, and its output is the variable's value. */
+  readonly schema?: {
+    readonly '~standard': {
+      readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>
+    }
+  }
+  /** `0`, `false` and `''` are real defaults. A duration's may be text, such as `'30s'`. */
+  readonly default?: unknown
+  /** May be unset, and is then `undefined`. */
+  readonly optional?: boolean
+  /** Whether reports print it. Defaults to true, unless it looks secret or comes from `NAME_FILE`. */
+  readonly showValue?: boolean
+}
+
+/** A variable with its type settled, and the step that declares it. */
+export interface Declaration extends Variable {
+  readonly type: keyof Parsed
+  readonly step: string
+  /** The step's own object. */
+  readonly owner: object
+}
+
+const is = (type: string) => (value: unknown) => typeof value === type
+
+const RULES = {
+  name: [
+    'a name such as "DATABASE_URL"',
+    (name: unknown) => typeof name === 'string' && /^[^\s=]+$/.test(name),
+  ],
+  hint: ['a string', is('string')],
+  type: [
+    `one of ${Object.keys(PARSERS).join(', ')}`,
+    (type: unknown) => Object.hasOwn(PARSERS, type as string),
+  ],
+  choices: [
+    'a list that is not empty',
+    (choices: unknown) => Array.isArray(choices) && choices.length > 0,
+  ],
+  valid: ['a function', is('function')],
+  schema: [
+    "a Standard Schema, such as one of zod's or valibot's",
+    (schema: unknown) => is('function')((schema as Variable['schema'])?.['~standard']?.validate),
+  ],
+  default: ['anything', () => true],
+  optional: ['true or false', is('boolean')],
+  showValue: ['true or false', is('boolean')],
+} as const
+
+function typeOf(sample: unknown): keyof Parsed {
+  if (sample === undefined) return 'string'
+  return (
+    (['string', 'number', 'boolean', 'list'] as const).find((type) => PARSERS[type].fits(sample)) ??
+    'json'
+  )
+}
+
+export function isChoice({ choices, type }: Declaration, value: unknown): boolean {
+  const items = type === 'list' ? (value as unknown[]) : [value]
+  return !choices || items.every((item) => choices.includes(item as string))
+}
+
+/** Reads a step's `env`, or throws `LC_INVALID_STEP`. */
+export function declare(list: unknown, step: string, owner: object): Declaration[] {
+  function refuse(problem: string): never {
+    throw new LifecycleError('LC_INVALID_STEP', `Step "${step}": ${problem}`, { step })
+  }
+  if (!Array.isArray(list))
+    refuse('"env" must be a list, such as [{ name: "PORT", type: "port" }].')
+  const names = new Set<string>()
+
+  return list.map((variable: Variable | undefined, index) => {
+    if (variable?.name === undefined) refuse(`env[${index}] must be an object with a "name".`)
+    const what = `env "${variable.name}"`
+    try {
+      checkOptions(what, variable, RULES)
+    } catch (error) {
+      refuse((error as Error).message)
+    }
+    if (names.has(variable.name)) refuse(`${what} is declared twice. Remove one.`)
+    names.add(variable.name)
+
+    const {
+      choices,
+      default: given,
+      type = typeOf(given === undefined ? choices?.[0] : given),
+    } = variable
+    const { fits, expected } = PARSERS[type]
+    const fallback = type === 'duration' && typeof given === 'string' ? parse(type, given) : given
+    const declaration = { ...variable, type, default: fallback, step, owner }
+    if (choices && !(type === 'list' ? fits(choices) : choices.every(fits))) {
+      refuse(`each of the choices of ${what} must be ${expected}.`)
+    }
+    if (given === undefined) return declaration
+    if (!fits(fallback))
+      refuse(`the default of ${what} must be ${expected}, to fit the type ${type}.`)
+    if (!isChoice(declaration, fallback))
+      refuse(`the default of ${what} must be one of its choices.`)
+    return declaration
+  })
+}
+
+/** What every step declares, nested ones too. A variable that one step hides is hidden for all. */
+export function declarationsOf(steps: readonly StepInfo[]): Declaration[] {
+  const collect = (list: readonly StepInfo[], prefix: string): Declaration[] =>
+    list.flatMap(({ name, definition, replaced, steps: inner }) => {
+      if (inner) return collect(inner, `${prefix}${name}/`)
+      return replaced || !definition.env ? [] : declare(definition.env, prefix + name, definition)
+    })
+  const all = collect(steps, '')
+  const hidden = new Set(
+    all.filter(({ name, showValue = !looksSecret(name) }) => !showValue).map(({ name }) => name),
+  )
+  return all.map((each) => (hidden.has(each.name) ? { ...each, showValue: false } : each))
+}

@@ -1,0 +1,19 @@
+import type { EnvOf, Inferred } from './inference.js'
+
+export type { Variable } from './declaration.js'
+export { env, type EnvOptions, type EnvPlugin } from './env.js'
+
+declare module '@lc/core' {
+  interface StepFields<Fields> {
+    /** The environment variables that the step reads from `ctx.env`. */
+    env?: Inferred<Fields>
+  }
+  interface ContextFields<Fields> {
+    /** The variables that this step declares, parsed. Needs the `env()` plugin. */
+    readonly env: EnvOf<Fields>
+  }
+  interface ErrorCodes {
+    /** Variables are missing or wrong, or a `.env` file cannot be read. */
+    LC_INVALID_ENV: true
+  }
+}

@@ -1,0 +1,81 @@
+import { isUtf8 } from 'node:buffer'
+import { createReadStream } from 'node:fs'
+
+const MAX_BYTES = 1024 * 1024
+
+/** Windows-1252 from 0x80 to 0x9f. Some Node releases decode it as Latin-1, which differs here. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** Why a file cannot be read. Its message never quotes the content. */
+export class Unreadable extends Error {
+  readonly line: number | undefined
+
+  constructor(message: string, line?: number) {
+    super(message)
+    this.line = line
+  }
+}
+
+export interface Text {
+  readonly text: string
+  /** The first line that was not UTF-8, where the file was taken for Windows-1252. */
+  readonly guessedFrom?: number
+}
+
+const lineAt = (text: string, index: number): number =>
+  text.slice(0, index).split(/\r\n?|\n/).length
+
+function utf16Of(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  const [first, second] = bytes
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
+  return undefined
+}
+
+function decode(bytes: Buffer): Text {
+  const utf16 = utf16Of(bytes)
+  if (utf16 || isUtf8(bytes)) {
+    const text = new TextDecoder(utf16).decode(bytes)
+    // As when text of one encoding was appended to a file of another.
+    const garbled = text.search(utf16 ? /[\0\ufffd]|^[\u2000-\uffff]{4}/m : /\0/)
+    if (garbled < 0) return { text }
+    throw new Unreadable(
+      'this is not text in one encoding. Save the file as UTF-8',
+      lineAt(text, garbled),
+    )
+  }
+
+  const latin1 = bytes.toString('latin1')
+  const lines = latin1.split(/\r\n?|\n/)
+  const isValid = (line: string): boolean => isUtf8(Buffer.from(line, 'latin1'))
+  const line = lines.findIndex((each) => !isValid(each)) + 1
+  const partlyUtf8 =
+    latin1.startsWith('\xef\xbb\xbf') ||
+    lines.some((each) => /[\x80-\xff]/.test(each) && isValid(each))
+  if (partlyUtf8 || /[\0\x81\x8d\x8f\x90\x9d]/.test(latin1)) {
+    throw new Unreadable(
+      'this is neither UTF-8 nor Windows-1252 throughout. Save the file as UTF-8',
+      line,
+    )
+  }
+  const text = latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]!)
+  return { text, guessedFrom: line }
+}
+
+/** A file's text, however an editor saved it. Undefined if there is no such file. */
+export async function readText(path: string | URL): Promise<Text | undefined> {
+  let bytes: Buffer
+  try {
+    // A stream, as a pipe or a device has no size to ask for.
+    bytes = Buffer.concat(await createReadStream(path, { end: MAX_BYTES }).toArray())
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    if (code === 'ENOENT') return undefined
+    throw new Unreadable(
+      code === 'EISDIR' ? 'it is a folder. Name a file' : `it cannot be read (${code})`,
+    )
+  }
+  if (bytes.length > MAX_BYTES)
+    throw new Unreadable('it is larger than 1 MB. Check that it is the right file')
+  return decode(bytes)
+}
