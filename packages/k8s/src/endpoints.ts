@@ -1,0 +1,82 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { LifecycleHandle, Logger, StepInfo } from '@lc/core'
+import type { DrainDelay } from './drain-delay.js'
+import { trimSlash, type Route, type Settings } from './options.js'
+import { createReadiness } from './readiness.js'
+import { createTerminateGuard } from './terminate-guard.js'
+
+/** A handler for Express or plain Node. Without `next`, other paths get 404. */
+export type Handler = (req: IncomingMessage, res: ServerResponse, next?: () => void) => void
+
+/** What the probes go by, beside the lifecycle's state. */
+export interface Flags {
+  live: boolean
+  ready: boolean
+  started: boolean
+}
+
+type Answer = [status: number, body: string | object]
+
+/** Nothing is decoded or parsed, so no URL can throw. */
+const pathOf = (url = ''): string => trimSlash(url.replace(/^https?:\/\/[^/]*|[?#].*/gs, ''))
+
+/** Values and error text stay out: whoever can reach the port can read this. */
+function summarize({ name, state, timings, steps }: StepInfo): object {
+  return { name, state, timings, steps: steps?.map(summarize) }
+}
+
+function send(res: ServerResponse, [status, body]: Answer): void {
+  // A timeout middleware may have answered meanwhile.
+  if (res.headersSent) return
+  const isText = typeof body === 'string'
+  res.statusCode = status
+  res.setHeader('Content-Type', `${isText ? 'text/plain' : 'application/json'}; charset=utf-8`)
+  res.setHeader('Cache-Control', 'no-store')
+  res.end(`${isText ? body : JSON.stringify(body)}\n`)
+}
+
+export function createEndpoints(
+  lc: LifecycleHandle,
+  logger: Logger,
+  settings: Settings,
+  flags: Flags,
+  delay: DrainDelay,
+): Handler {
+  const routes = new Map(
+    Object.entries(settings.paths).map(([route, path]) => [path, route as Route]),
+  )
+  const runChecks = createReadiness(lc, logger)
+  const mayTerminate = createTerminateGuard(settings, logger)
+  const unready = (): string | undefined =>
+    lc.ready ? (flags.ready ? undefined : 'set unready') : lc.state
+
+  const answers: Record<Route, (req: IncomingMessage) => Answer | Promise<Answer>> = {
+    live: () => (flags.live ? [200, 'ok'] : [503, 'not live']),
+    startup: () => (flags.started ? [200, 'ok'] : [503, lc.state]),
+    async ready() {
+      // Draining may begin while the checks run.
+      const problem = unready() ?? (await runChecks()) ?? unready()
+      return problem ? [503, problem] : [200, 'ok']
+    },
+    state() {
+      const { state, ready, draining, terminating, steps } = lc
+      return [200, { state, ready, draining, terminating, steps: steps.map(summarize) }]
+    },
+    async terminate(req) {
+      if (!mayTerminate(req)) return [403, 'forbidden']
+      void lc.shutdown({ reason: 'terminate' })
+      await delay.over
+      return [200, 'ok']
+    },
+  }
+
+  return (req, res, next) => {
+    const route = routes.get(pathOf(req.url))
+    if (!route) return next ? next() : send(res, [404, 'not found'])
+    const methods = ['GET', route === 'terminate' ? 'POST' : 'HEAD']
+    req.resume()
+    if (methods.includes(req.method!))
+      void Promise.resolve(answers[route](req)).then((answer) => send(res, answer))
+    else send(res.setHeader('Allow', methods.join(', ')), [405, 'method not allowed'])
+  }
+}

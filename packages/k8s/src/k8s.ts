@@ -1,0 +1,99 @@
+import { setImmediate } from 'node:timers/promises'
+import { lifecycle, type LifecycleHandle, type Logger, type Plugin } from '@lc/core'
+import { signals } from '@lc/signals'
+import { DrainDelay } from './drain-delay.js'
+import { createEndpoints, type Flags, type Handler } from './endpoints.js'
+import { createManifest, type Manifest } from './manifest.js'
+import { readOptions, type K8sOptions } from './options.js'
+import { ProbeServer } from './probe-server.js'
+import { writeTerminationLog } from './termination-log.js'
+
+/** The plugin that `k8s()` makes. */
+export interface K8sPlugin extends Plugin {
+  /** The port that its own server is bound to, while it is. */
+  readonly port: number | undefined
+  /** With false, `/live` fails, which asks Kubernetes for a restart. */
+  setLive(live: boolean): void
+  /** With false, `/ready` fails. With true, the state and the checks decide again. */
+  setReady(ready: boolean): void
+  /** The routes as a `(req, res, next)` handler, to mount on the app's own port. */
+  endpoints(): Handler
+  /**
+   * The probes, hook and grace period that fit the options in force. Needs no boot. `port` is for
+   * mounted endpoints, and defaults to the container port named `http`.
+   */
+  manifest(options?: { port?: number | string }): Manifest
+}
+
+/**
+ * Probes, the pre-stop hook and the drain delay. Its server answers from the first moment of
+ * `start()` to the last of shutdown. It brings `signals()` where the lifecycle has none.
+ */
+export function k8s(options: K8sOptions = {}): K8sPlugin {
+  const settings = readOptions(options)
+  const { port, host, drainDelay, terminationLog } = settings
+  const flags: Flags = { live: true, ready: true, started: false }
+  const delay = new DrainDelay(drainDelay)
+  const server = new ProbeServer()
+  let lc: LifecycleHandle
+  let logger: Logger
+  let handler: Handler | undefined
+
+  function warnOfTraps(): void {
+    if (drainDelay > lc.shutdownTimeout * 0.7) {
+      logger.warn(
+        `A drainDelay of ${drainDelay} ms leaves requests almost no time, and may be cut short. Raise "shutdownTimeout" to twice that or more.`,
+      )
+    }
+    if (process.env.KUBERNETES_SERVICE_HOST && /^(localhost$|127\.|::1$)/.test(host ?? '')) {
+      logger.warn(`The kubelet cannot reach the probes on ${host}. Leave "host" out.`)
+    }
+  }
+
+  return {
+    name: 'k8s',
+    brings: [signals()],
+    setup(used, log) {
+      lc = used
+      logger = log
+      handler = createEndpoints(lc, logger, settings, flags, delay)
+    },
+    async beforeBoot({ phases }) {
+      if (!phases.includes('start')) return
+      warnOfTraps()
+      if (port === false) return
+      await server.listen(handler!, port, host, (error) =>
+        logger.warn(`The probe server: ${String(error)}`),
+      )
+      logger.info(`Probes on port ${server.port}`)
+    },
+    on: {
+      state(event) {
+        flags.started ||= event.state === 'ready'
+        delay.onState(event)
+        // The caller may exit without a shutdown, or try again and succeed.
+        if (event.state === 'failed') writeTerminationLog(terminationLog, lc.errors, logger)
+        if (event.previousState === 'failed' && event.state !== 'terminating')
+          writeTerminationLog(terminationLog, [], logger)
+      },
+      beforeDrain: ({ reason }, limit) => delay.wait(reason, limit),
+    },
+    async dispose(outcome) {
+      if (outcome?.errors.length) writeTerminationLog(terminationLog, outcome.errors, logger)
+      // Answers that the end of the delay has set free get written first.
+      await setImmediate()
+      server.close()
+    },
+    get port() {
+      return server.port
+    },
+    setLive: (live) => void (flags.live = live),
+    setReady: (ready) => void (flags.ready = ready),
+    endpoints: () => (req, res, next) => {
+      if (handler) handler(req, res, next)
+      else res.writeHead(500).end('The k8s() plugin is not in use. Pass it to use().\n')
+    },
+    manifest: ({ port: target = port || server.port || 'http' } = {}) =>
+      createManifest(settings, target, (lc ?? lifecycle()).shutdownTimeout),
+  }
+}

@@ -1,0 +1,98 @@
+import { checkOptions, LifecycleError } from '@lc/core'
+
+export type Route = 'live' | 'startup' | 'ready' | 'state' | 'terminate'
+
+/** What `k8s()` takes. */
+export interface K8sOptions {
+  /** The port of its own server. Defaults to 9000. With `false`, mount `endpoints()` instead. */
+  port?: number | false
+  /** Defaults to every address. The kubelet cannot reach a loopback one. */
+  host?: string
+  /** Other paths for any of the routes, such as `{ live: '/livez' }`. */
+  paths?: { [Name in Route]?: string }
+  /** How long to keep serving after a signal or `/terminate`. Defaults to 5000 ms in a pod, else 0. */
+  drainDelay?: number
+  /** Enables `/terminate`: for a bearer token, or with `true` for any request that is not proxied. */
+  terminate?: boolean | { token: string }
+  /** Where the cause of a failure goes, if the file exists. Defaults to `/dev/termination-log`. */
+  terminationLog?: string
+}
+
+export interface Settings extends Required<Omit<K8sOptions, 'host' | 'paths'>> {
+  readonly host: string | undefined
+  readonly paths: Record<Route, string>
+}
+
+const DEFAULT_PATHS = {
+  live: '/live',
+  startup: '/startup',
+  ready: '/ready',
+  state: '/state',
+  terminate: '/terminate',
+}
+
+export const trimSlash = (path: string): string => path.replace(/(?<=.)\/$/, '')
+
+function pathsOf(given: K8sOptions['paths']): Settings['paths'] {
+  const paths = Object.entries(DEFAULT_PATHS).map(([route, path]) => [
+    route,
+    trimSlash(given?.[route as Route] ?? path),
+  ])
+  return Object.fromEntries(paths) as Settings['paths']
+}
+
+export function readOptions(options: K8sOptions): Settings {
+  const aText = [
+    'a non-empty string',
+    (value: unknown) => typeof value === 'string' && !!value,
+  ] as const
+  const aPath = [
+    'a path that starts with "/"',
+    (path: unknown) => typeof path === 'string' && /^\/[^\s?#]*$/.test(path),
+  ] as const
+  checkOptions('k8s()', options, {
+    port: [
+      'a whole number from 0 to 65535, or false',
+      (port) => port === false || port === ((port as number) & 0xffff),
+    ],
+    host: aText,
+    paths: ['an object', () => true],
+    drainDelay: [
+      'a number of milliseconds, 0 or more',
+      (ms) => Number.isFinite(ms) && (ms as number) >= 0,
+    ],
+    terminate: ['anything', () => true],
+    terminationLog: aText,
+  })
+  checkOptions(
+    'k8s({ paths })',
+    options.paths ?? {},
+    Object.fromEntries(Object.keys(DEFAULT_PATHS).map((route) => [route, aPath])),
+  )
+  const paths = pathsOf(options.paths)
+  const { port = 9000, host, terminationLog = '/dev/termination-log' } = options
+  if (new Set(Object.values(paths)).size < Object.keys(paths).length)
+    refuse('two routes have the same path. Give each its own in "paths".')
+  const { drainDelay = process.env.KUBERNETES_SERVICE_HOST ? 5000 : 0 } = options
+  return {
+    port,
+    host,
+    paths,
+    drainDelay,
+    terminationLog,
+    terminate: readTerminate(options.terminate),
+  }
+}
+
+/** Checked here and not by rule, so that no message can quote the token. */
+function readTerminate(terminate: K8sOptions['terminate'] = false): Settings['terminate'] {
+  if (typeof terminate === 'boolean') return terminate
+  // A token from a secret often ends in a newline, which a header cannot carry.
+  const token = typeof terminate?.token === 'string' ? terminate.token.trim() : ''
+  if (token) return { token }
+  return refuse('"terminate" must be true, false or { token } with a token that is not empty.')
+}
+
+function refuse(problem: string): never {
+  throw new LifecycleError('LC_INVALID_OPTION', `k8s(): ${problem}`)
+}

@@ -1,0 +1,46 @@
+import { once } from 'node:events'
+import { createServer, type Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { LifecycleError } from '@lc/core'
+import type { Handler } from './endpoints.js'
+
+const REQUEST_LIMIT = 5000
+
+/** The probes' own server. Neither it nor any client of it keeps the process alive. */
+export class ProbeServer {
+  #server: Server | undefined
+
+  get port(): number | undefined {
+    return (this.#server?.address() as AddressInfo | null | undefined)?.port
+  }
+
+  async listen(
+    handler: Handler,
+    port: number,
+    host: string | undefined,
+    onError: (error: Error) => void,
+  ): Promise<void> {
+    if (this.#server) return
+    const limits = {
+      headersTimeout: REQUEST_LIMIT,
+      requestTimeout: REQUEST_LIMIT,
+      connectionsCheckingInterval: REQUEST_LIMIT,
+    }
+    const server = createServer(limits, (req, res) =>
+      handler(req, res.setHeader('Connection', 'close')),
+    )
+    server.on('connection', (socket) => socket.unref())
+    try {
+      await once(server.unref().listen({ port, host }), 'listening')
+    } catch (cause) {
+      const message = `The probes cannot listen on port ${port} (${(cause as NodeJS.ErrnoException).code}). Free it, or choose another in k8s({ port }).`
+      throw new LifecycleError('LC_LISTEN_FAILED', message, { cause })
+    }
+    this.#server = server.on('error', onError)
+  }
+
+  close(): void {
+    this.#server?.close().closeAllConnections()
+    this.#server = undefined
+  }
+}

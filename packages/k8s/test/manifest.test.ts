@@ -1,0 +1,54 @@
+import { thrown } from '@lc/testkit'
+import { PodSpec } from 'kubernetes-models/v1'
+import { expect, test } from 'vitest'
+import { preStop, probe, setup } from './helpers.ts'
+
+test.each([
+  { port: 9000 },
+  { port: false, terminate: true },
+  { terminate: { token: 't' }, terminationLog: '/tmp/why' },
+])('with %j it is a valid pod spec', (options) => {
+  const { terminationGracePeriodSeconds, ...container } = setup(options).plugin.manifest()
+  const validate = (extra: object) =>
+    new PodSpec({
+      terminationGracePeriodSeconds,
+      containers: [{ name: 'app', ...container, ...extra }],
+    }).validate()
+  expect(() => validate({})).not.toThrow()
+  expect(() => validate({ livenessProbe: { httpGet: {} } })).toThrow('port')
+})
+
+test('what it tells the kubelet to ask is what the plugin answers', async () => {
+  const { lc, plugin } = setup({
+    paths: { live: '/livez', terminate: '/bye' },
+    terminate: { token: 'secret' },
+  })
+  await lc.start()
+  const { startupProbe, livenessProbe, readinessProbe, lifecycle } = plugin.manifest()
+  for (const { httpGet } of [startupProbe, livenessProbe, readinessProbe])
+    expect((await probe(httpGet.port as number, httpGet.path)).status).toBe(200)
+  const { port, path, httpHeaders } = lifecycle!.preStop.httpGet
+  expect(
+    (
+      await preStop(
+        port as number,
+        Object.fromEntries(httpHeaders!.map(({ name, value }) => [name, value])),
+        path,
+      )
+    ).status,
+  ).toBe(200)
+})
+
+test('the grace period outlasts the budget, and there is a hook only where it is enabled', () => {
+  const manifest = setup({ port: false }, { shutdownTimeout: 60_500 }).plugin.manifest({
+    port: 8080,
+  })
+  expect([
+    manifest.terminationGracePeriodSeconds,
+    manifest.readinessProbe.httpGet.port,
+    'lifecycle' in manifest,
+  ]).toEqual([66, 8080, false])
+  expect(
+    thrown(() => setup({}, { shutdownTimeout: Infinity }).plugin.manifest()).message,
+  ).toContain('finite')
+})
