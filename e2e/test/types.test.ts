@@ -1,0 +1,42 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { describe, expect, test } from 'vitest'
+
+const types = join(repoRoot, 'e2e/types')
+
+describe.each([
+  ['7', 'node_modules/typescript/bin/tsc'],
+  ['5.9', 'e2e/node_modules/typescript5/bin/tsc'],
+])('TypeScript %s', (_, tsc) => {
+  const compile = (folder: string) =>
+    new Child(toolNode, [join(repoRoot, tsc), '-p', folder, '--listFiles']).exited
+
+  test('compiles what it should, and refuses what is marked', async () => {
+    const { code, stdout } = await compile(types)
+    expect(stdout.split('\n').filter((line) => line.includes('error TS'))).toEqual([])
+    expect(code).toBe(0)
+    for (const file of readdirSync(types).filter((name) => name.endsWith('.ts')))
+      expect(stdout).toContain(join(types, file))
+  })
+
+  test('infers a chain of 200 steps, and finds the one wrong import in it', async () => {
+    const step = (n: number) =>
+      `.register({ name: 's${n}', imports: ['s${n - 1}', 's0'], env: [{ name: 'V${n}', type: 'port', valid: (v) => v > 0 }], init: ({ s${n - 1}, env }) => ({ sum: s${n - 1}.sum + env.V${n} }) })`
+    const folder = tempFolder(
+      {
+        'tsconfig.json': JSON.stringify({ extends: '../types/tsconfig.json', include: ['.'] }),
+        'chain.ts': [
+          `import { lifecycle } from '@lc/core'; import { env } from '@lc/env'; import { exactly } from '../types/same.js'`,
+          `const lc = lifecycle().use(env()).register({ name: 's0', init: () => ({ sum: 0 }) })`,
+          ...Array.from({ length: 200 }, (_, index) => step(index + 1)),
+          `exactly<number>()(lc.get('s200').sum)`,
+          `lc.register({ name: 'wrong', imports: ['s201'], init() {} })`,
+        ].join('\n'),
+      },
+      join(repoRoot, 'e2e'),
+    )
+    const { stdout } = await compile(folder)
+    expect(stdout.match(/\w+\.ts\(\d+/g)).toEqual(['chain.ts(204'])
+  })
+})

@@ -1,0 +1,59 @@
+import { defineStep, lifecycle } from '@lc/core'
+import { env, type Variable } from '@lc/env'
+import { z } from 'zod'
+import { exactly, Pool } from './same.js'
+
+const lc = lifecycle()
+  .use(env())
+  .register({
+    name: 'all',
+    env: [
+      { name: 'TEXT', hint: 'Any text', valid: (text) => exactly<string>()(text) },
+      { name: 'PORT', type: 'port', valid: (port) => exactly<number>()(port) },
+      { name: 'URL', type: 'url', showValue: false },
+      { name: 'FLAG', default: false },
+      { name: 'SIZE', default: 5, valid: (size) => size > 0 },
+      { name: 'WAIT', type: 'duration', default: '30s' },
+      { name: 'HOSTS', type: 'list', optional: true },
+      { name: 'EXTRA', type: 'json' },
+      { name: 'LEVEL', choices: ['info', 'debug'], default: 'info' },
+      { name: 'SINCE', schema: z.coerce.date() },
+    ],
+    init({ env }) {
+      exactly<string>()(env.TEXT)
+      exactly<number>()(env.PORT)
+      exactly<string>()(env.URL)
+      exactly<boolean>()(env.FLAG)
+      exactly<number>()(env.SIZE)
+      exactly<number>()(env.WAIT)
+      exactly<string[] | undefined>()(env.HOSTS)
+      exactly<unknown>()(env.EXTRA)
+      exactly<'info' | 'debug'>()(env.LEVEL)
+      exactly<Date>()(env.SINCE)
+      // @ts-expect-error It was not declared.
+      console.log(env.HOME)
+      return new Pool()
+    },
+    destroy: ({ env }, pool) => [exactly<number>()(env.PORT), exactly<Pool>()(pool)],
+  })
+
+// @ts-expect-error Another step declared it.
+lc.register({ name: 'other', init: ({ env }) => env.PORT })
+// @ts-expect-error There is no such type.
+lc.register({ name: 'wrong', env: [{ name: 'A', type: 'prot' }], init() {} })
+// @ts-expect-error There is no such field.
+lc.register({ name: 'wrong', env: [{ name: 'A', defualt: 1 }], init() {} })
+// @ts-expect-error No name.
+lc.register({ name: 'wrong', env: [{ type: 'port' }], init() {} })
+
+const mailer = defineStep<{ all: Pool }>()({
+  name: 'mailer',
+  imports: ['all'],
+  env: [{ name: 'RETRIES', type: 'integer', valid: (count) => count < 10 }],
+  init: ({ env, all }) => (exactly<Pool>()(all), env.RETRIES),
+})
+exactly<number>()(lc.register(mailer).get('mailer'))
+exactly<number>()(lc.register([mailer]).get('mailer'))
+
+const shared = [{ name: 'REGION', choices: ['eu', 'us'] }] as const satisfies Variable[]
+lc.register({ name: 'shared', env: shared, init: ({ env }) => exactly<'eu' | 'us'>()(env.REGION) })

@@ -1,0 +1,70 @@
+import type { Server } from 'node:http'
+import { createServer, type Http2Server } from 'node:http2'
+import { lifecycle } from '@lc/core'
+import { env } from '@lc/env'
+import { middlewares, routes, serve, services, web, type RouteFactory } from '@lc/express'
+import { k8s } from '@lc/k8s'
+import { signals } from '@lc/signals'
+import express, { Router, type ErrorRequestHandler, type Express } from 'express'
+import { exactly, Pool } from './same.js'
+
+const factory: RouteFactory<{ db: Pool }> = ({ db, app, container }) => {
+  exactly<Pool>()(db)
+  exactly<Express>()(app)
+  exactly<Date>()(container.get<Date>('clock'))
+  return Router()
+}
+// @ts-expect-error It must return a router.
+export const empty: RouteFactory = () => {}
+// @ts-expect-error It did not say that it needs this.
+export const greedy: RouteFactory = ({ db }) => db
+
+const onError: ErrorRequestHandler = (_error, _req, res, _next) => void res.end()
+const probes = k8s({ port: false, terminate: { token: 'secret' } })
+
+const lc = lifecycle()
+  .use(signals())
+  .use(env())
+  .use(probes)
+  .use(web(express(), { config: { pageSize: 20 } }))
+  .register({
+    name: 'db',
+    init: ({ app, config }) => (
+      exactly<Express>()(app),
+      exactly<number>()(config.pageSize),
+      new Pool()
+    ),
+  })
+  .register(
+    services([['pool', Pool, ['@db'], false], { name: 'answer', definition: 42 }, './services']),
+  )
+  .register(services(['pool', Pool]))
+  .register(
+    middlewares([
+      express.json(),
+      probes.endpoints(),
+      (req, _res, next) => next(exactly<string>()(req.path)),
+    ]),
+  )
+  .register(routes([new URL('./routes', import.meta.url), Router(), factory], '/api'))
+  .register(routes(({ config }) => (exactly<unknown>()(config), Router())))
+  .register(middlewares(onError))
+  .register(serve({ port: 8080 }))
+  .register(serve({ name: 'h2', server: createServer(), port: ({ name }) => name.length }))
+  .register(
+    serve({
+      name: 'made',
+      server: ({ db }: { db: Pool }) => (exactly<Pool>()(db), createServer()),
+    }),
+  )
+
+exactly<Server>()(lc.get('http'))
+exactly<Http2Server>()(lc.get('h2'))
+exactly<Http2Server>()(lc.get('made'))
+exactly<Server>()(
+  lifecycle()
+    .register([routes('./routes'), serve()])
+    .get('http'),
+)
+// @ts-expect-error The app goes in web().
+serve({ server: express() })

@@ -1,0 +1,22 @@
+import { k8s, type Manifest } from '@lc/k8s'
+import type { IContainer, IHTTPGetAction, IPodSpec, IProbe } from 'kubernetes-models/v1'
+import { exactly } from './same.js'
+
+const { terminationGracePeriodSeconds, ...container } = k8s().manifest()
+export const spec: IPodSpec = {
+  terminationGracePeriodSeconds,
+  containers: [{ name: 'app', ...container }],
+}
+
+// The models' validation lets a misspelled key through, so the compiler looks for one.
+type Known<Ours extends Theirs, Theirs> = Ours
+export type Keys = [
+  Known<keyof typeof container, keyof IContainer>,
+  Known<keyof Manifest['livenessProbe'], keyof IProbe>,
+  Known<keyof Manifest['livenessProbe']['httpGet'], keyof IHTTPGetAction>,
+  Known<keyof NonNullable<Manifest['lifecycle']>, keyof NonNullable<IContainer['lifecycle']>>,
+]
+
+exactly<number | undefined>()(k8s().port)
+// @ts-expect-error There is no such route.
+k8s({ paths: { health: '/healthz' } })

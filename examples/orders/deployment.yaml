@@ -1,0 +1,38 @@
+# The probes and the grace period are those of probes.manifest(); a test holds them equal.
+# Each pod has its own SQLite file here. A real service would share a database between pods.
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: orders
+spec:
+  replicas: 1
+  strategy:
+    rollingUpdate: { maxSurge: 1, maxUnavailable: 0 }
+  selector:
+    matchLabels: { app: orders }
+  template:
+    metadata:
+      labels: { app: orders }
+    spec:
+      enableServiceLinks: false
+      terminationGracePeriodSeconds: 30
+      containers:
+        - name: orders
+          image: orders
+          ports:
+            - { name: http, containerPort: 3000 }
+          startupProbe:
+            httpGet: { path: /startup, port: 9000 }
+            periodSeconds: 2
+            timeoutSeconds: 1
+            failureThreshold: 150
+          livenessProbe:
+            httpGet: { path: /live, port: 9000 }
+            periodSeconds: 10
+            timeoutSeconds: 5
+            failureThreshold: 3
+          readinessProbe:
+            httpGet: { path: /ready, port: 9000 }
+            periodSeconds: 2
+            timeoutSeconds: 1
+            failureThreshold: 2
