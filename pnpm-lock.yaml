@@ -233,9 +233,6 @@ importers:
       '@lc/core':
         specifier: workspace:*
         version: link:../packages/core
-      '@lc/env':
-        specifier: workspace:*
-        version: link:../packages/env
       '@lc/express':
         specifier: workspace:*
         version: link:../packages/express

@@ -1,0 +1,59 @@
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createInterface } from 'node:readline'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+
+const pathOf = (program: string): string =>
+  fileURLToPath(new URL(`../programs/${program}.js`, import.meta.url))
+
+/** Runs a program in a fresh process, and gives the JSON that it prints. */
+export async function run<Result>(
+  program: string,
+  args: (string | number)[],
+  flags: string[] = [],
+): Promise<Result> {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [...flags, pathOf(program), ...args.map(String)],
+    { timeout: 120_000 },
+  )
+  return JSON.parse(stdout) as Result
+}
+
+export interface Service {
+  readonly port: number
+  readonly probePort: number
+  /** Resolves when it prints its next line. */
+  printed(): Promise<unknown>
+  /** Sends SIGTERM, and resolves to the exit code. After 30 s it is killed, as by the kubelet. */
+  terminate(): Promise<number | null>
+}
+
+export async function startService(
+  name: string,
+  delay = 0,
+  node = process.execPath,
+): Promise<Service> {
+  const child = spawn(node, [pathOf(`services/${name}`)], {
+    env: { ...process.env, NODE_ENV: 'production', DELAY: String(delay) },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  const kill = (): boolean => child.kill('SIGKILL')
+  process.on('exit', kill)
+  const exited = once(child, 'exit').finally(() => process.off('exit', kill))
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]()
+  const { value, done } = await lines.next()
+  if (done) throw new Error(`The service ${name} did not start`)
+  return {
+    ...(JSON.parse(value) as Pick<Service, 'port' | 'probePort'>),
+    printed: () => lines.next(),
+    async terminate() {
+      child.kill('SIGTERM')
+      const timer = setTimeout(kill, 30_000)
+      const [code] = await exited
+      clearTimeout(timer)
+      return code as number | null
+    },
+  }
+}
