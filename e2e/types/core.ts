@@ -5,6 +5,7 @@ import {
   type Lifecycle,
   type LifecycleHandle,
   type Plugin,
+  type Step,
 } from '@lc/core'
 import { exactly, Pool } from './same.js'
 
@@ -154,3 +155,21 @@ export async function disposes(): Promise<void> {
   await using scoped = lifecycle()
   await scoped.start()
 }
+
+// What is only known as a string is left to the check at run time.
+class Mailer {
+  name = 'mailer'
+  imports = ['db']
+  init({ db }: Context<{ db: Pool }>): Pool {
+    return db
+  }
+}
+lc.register(new Mailer())
+for (const step of [] as Step[]) lc.register(step)
+
+// @ts-expect-error In a list too, the db is of another type.
+other.register([orders])
+// @ts-expect-error In a list too, it is not what was declared.
+declared.register([{ name: 'db', init: () => 1 }])
+// @ts-expect-error In a list too, a phase is a function.
+lc.register([{ name: 'x', init: 5 }])

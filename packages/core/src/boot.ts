@@ -5,7 +5,7 @@ import type { Runtime } from './runtime.js'
 import { schedule } from './schedule.js'
 import { SharedRun } from './shared-run.js'
 import type { State } from './state.js'
-import { initStep, startStep } from './step-up.js'
+import { initStep, startStep } from './phases.js'
 
 /** One call of `init()` or `start()`. If it fails, it undoes what it did. */
 export class Boot {
@@ -52,11 +52,10 @@ export class Boot {
   *#stages(): Generator<() => Promise<void>> {
     const runtime = this.#runtime
     const { phases } = this
-    const placement = { stage: 'boot', onError: this.#fail } as const
+    const placement = { stage: 'boot', boot: this.#cancellation, onError: this.#fail } as const
 
     yield async () => {
       this.#moveTo(phases[0] === 'init' ? 'initializing' : 'starting')
-      if (this.cancelled) return
       await Promise.all([
         runtime.runPlugins('beforeBoot', { phases }, placement),
         runtime.traceLoaded,

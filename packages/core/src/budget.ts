@@ -1,3 +1,5 @@
+import type { Stage } from './call.js'
+
 const DRAIN_SHARE = 0.8
 const RESERVED_PER_CALL = 250
 const FORCED_TOTAL = 1000
@@ -27,7 +29,10 @@ export class Budget {
   }
 
   /** When a call that starts `now` must end, if `later` calls of its stage have to wait for it. */
-  deadline(stage: 'drain' | 'release', later: number, now: number): number {
+  deadline(stage: Stage, later: number, now: number): number {
+    if (stage === 'boot' || stage === 'check') return Infinity
+    // It may come at any time, so it has a clock of its own.
+    if (stage === 'late') return now + (this.forced ? FORCED_TOTAL / 2 : this.total)
     const left = Math.max(0, (stage === 'drain' ? this.#drainEnd : this.#end) - now)
     return now + Math.max(left - later * RESERVED_PER_CALL, left / 2)
   }

@@ -14,9 +14,11 @@ export interface Limit {
 export type Stage = 'boot' | 'drain' | 'release' | 'check' | 'late'
 
 export interface CallPlan {
-  /** How a message starts, such as `Step "db"`. */
-  readonly subject: string
+  /** How a message starts, where that is not with the step. */
+  readonly subject?: string
   readonly step?: string | undefined
+  /** Is told if the call is abandoned. */
+  readonly owner?: { abandoned: boolean }
   readonly phase: string
   readonly stage: Stage
   readonly timeout: number
@@ -44,7 +46,9 @@ export class Call extends Cancellation implements Limit {
   stage: Stage
   deadline: number
   warnAt: number = Infinity
-  abandon: (error?: LifecycleError) => void = () => {}
+  /** Takes its result: first for whoever awaits it, and once it is abandoned, the late one. */
+  settle: ((result: CallResult) => void) | undefined
+  running = false
 
   constructor(plan: CallPlan) {
     super()
@@ -57,20 +61,24 @@ export class Call extends Cancellation implements Limit {
     return Math.max(0, this.deadline - performance.now())
   }
 
-  /** Such as `Step "db" is still in stop`. */
-  describe(): string {
-    const { subject, phase, pending } = this.plan
-    return pending
-      ? `${subject} is still waiting for ${pending()}`
-      : `${subject} is still in ${phase}`
+  get subject(): string {
+    return this.plan.subject ?? `Step "${this.plan.step}"`
   }
 
-  timeoutError(): LifecycleError {
+  /** Such as `Step "db" is still in stop`. */
+  describe(): string {
+    const { phase, pending } = this.plan
+    return `${this.subject} is still ${pending ? `waiting for ${pending()}` : `in ${phase}`}`
+  }
+
+  timeoutError(forced: boolean): LifecycleError {
     const { step, phase, timeout } = this.plan
-    const budgeted = this.deadline < this.startedAt + timeout
-    const advice = budgeted
-      ? 'That was its share of the shutdown. Make it end sooner, or raise "shutdownTimeout".'
-      : 'Look for a promise that never settles, or raise its "timeout".'
+    let advice = 'Look for a promise that never settles, or raise its "timeout".'
+    if (this.deadline < this.startedAt + timeout) {
+      advice = forced
+        ? 'The shutdown was forced.'
+        : 'That was its share of the shutdown. Make it end sooner, or raise "shutdownTimeout".'
+    }
     const after = Math.round(this.deadline - this.startedAt)
     const message = `${this.describe()} and timed out after ${after} ms. ${advice}`
     return new LifecycleError('LC_TIMEOUT', message, { step, phase })
@@ -78,7 +86,8 @@ export class Call extends Cancellation implements Limit {
 
   /** Names the step and the phase. An error that a plugin raised keeps its code and cause. */
   failure(thrown: unknown): LifecycleError {
-    const { subject, step, phase } = this.plan
+    const { subject } = this
+    const { step, phase } = this.plan
     if (isLifecycleError(thrown) && !thrown.phase && thrown.code !== 'LC_ABORTED') {
       if (!step) return thrown
       const message = `${subject} failed in ${phase}: ${thrown.message}`

@@ -47,12 +47,11 @@ export type Context<Extra = unknown, Fields = []> = Extra &
 
 /** The step or routine that a `ctx` speaks for. */
 export interface ContextOwner {
-  readonly state: () => State
-  readonly signal: () => AbortSignal
-  readonly timeLeft: () => number
-  readonly track: Track
-  readonly defer: (cleanup: Cleanup) => void
-  readonly onShutdown?: () => void
+  readonly state: State
+  readonly call: { readonly signal: AbortSignal; timeLeft?(): number }
+  createTrack(): Track
+  defer(cleanup: Cleanup): void
+  onShutdown?(): void
 }
 
 export interface ContextSubject {
@@ -72,39 +71,70 @@ function toCleanup(resource: unknown): Cleanup {
   throw new LifecycleError('LC_INVALID_OPTION', message)
 }
 
-/** Functions are bound, so that they can be destructured. */
-export function createContext({ name, path, scope }: ContextSubject, owner: ContextOwner): Context {
-  return {
-    name,
-    logger: createLogger(scope.logger, path),
-    lifecycle: scope.lifecycle,
-    track: owner.track,
-    timeLeft: owner.timeLeft,
-    shutdown(options) {
-      owner.onShutdown?.()
-      void scope.engine.shutdown(options)
-    },
-    defer(resource) {
-      owner.defer(toCleanup(resource))
+/**
+ * Members are made when they are first read, as most steps use few. They are still own properties
+ * and bound functions, so that `ctx` can be spread and destructured.
+ */
+class StepContext {
+  readonly name: string
+  readonly lifecycle: LifecycleHandle
+  readonly #subject: ContextSubject
+  readonly #owner: ContextOwner
+  #made: Record<string, unknown> | undefined
+
+  static readonly #members = Object.entries<(ctx: StepContext) => unknown>({
+    state: (ctx) => ctx.#owner.state,
+    signal: (ctx) => ctx.#owner.call.signal,
+    logger: (ctx) =>
+      ((ctx.#made ??= {}).logger ??= createLogger(ctx.#subject.scope.logger, ctx.#subject.path)),
+    track: (ctx) => ((ctx.#made ??= {}).track ??= ctx.#owner.createTrack()),
+    timeLeft: (ctx) => () => ctx.#owner.call.timeLeft?.() ?? Infinity,
+    defer: (ctx) => (resource: unknown) => {
+      ctx.#owner.defer(toCleanup(resource))
       return resource
     },
-    get state() {
-      return owner.state()
+    shutdown: (ctx) => (options: unknown) => {
+      ctx.#owner.onShutdown?.()
+      void ctx.#subject.scope.engine.shutdown(options)
     },
-    get signal() {
-      return owner.signal()
+  }).map(([key, read]): [string, PropertyDescriptor] => [key, lazily(key, read)])
+
+  constructor(subject: ContextSubject, owner: ContextOwner) {
+    this.name = subject.name
+    this.lifecycle = subject.scope.lifecycle
+    this.#subject = subject
+    this.#owner = owner
+    for (const member of StepContext.#members) Object.defineProperty(this, member[0], member[1])
+  }
+}
+
+function lazily(key: string, read: (ctx: StepContext) => unknown): PropertyDescriptor {
+  return {
+    enumerable: true,
+    configurable: true,
+    get(this: StepContext) {
+      return read(this)
+    },
+    set(this: object, value: unknown) {
+      put(this, key, value)
     },
   }
 }
 
+/** Unlike assignment, this is safe for any name, even `__proto__`. */
+function put(ctx: object, key: string, value: unknown): void {
+  Object.defineProperty(ctx, key, { value, enumerable: true, writable: true, configurable: true })
+}
+
+export function createContext(subject: ContextSubject, owner: ContextOwner): Context {
+  return new StepContext(subject, owner) as unknown as Context
+}
+
 /** Adds what plugins give, then the imports, each shadowing what came before. */
 export function fillContext(ctx: Context, subject: ContextSubject): void {
-  const set = (key: string, value: unknown): void => {
-    Object.defineProperty(ctx, key, { value, enumerable: true, writable: true, configurable: true })
-  }
   for (const plugin of subject.scope.activePlugins) {
     const added = plugin.context?.({ name: subject.path, definition: subject.definition })
-    if (added) for (const [key, value] of Object.entries(added)) set(key, value)
+    if (added) for (const [key, value] of Object.entries(added)) put(ctx, key, value)
   }
-  for (const step of subject.imports) set(step.key, step.value)
+  for (const step of subject.imports) put(ctx, step.key, step.value)
 }

@@ -1,7 +1,6 @@
 const FRAME = /^\s+at /
 const INTERNAL_FRAME = /[\\/]lc-[a-z0-9]+\.js:|[( ]node:|\(<anonymous>\)|\(index \d+\)/
 const MAX_CAUSES = 5
-const MAX_FRAMES = 6
 
 /** Also true of an error from another realm, as Node's own are under Jest. */
 export function isError(value: unknown): value is Error {
@@ -25,9 +24,11 @@ export function summarize(thrown: unknown): string {
   if (!isError(thrown)) return show(thrown)
   if (thrown.name === 'LifecycleError') return thrown.message
   // A refused connection is an AggregateError with no message of its own.
-  const { errors } = thrown as Partial<AggregateError>
+  const { errors, code } = thrown as { errors?: unknown; code?: unknown }
   const parts = Array.isArray(errors) ? errors.filter(isError) : []
-  return `${thrown.name}: ${thrown.message || parts.map((part) => part.message).join('; ')}`
+  const message = thrown.message || parts.map((part) => part.message).join('; ')
+  const tag = typeof code === 'string' && !message.includes(code) ? ` [${code}]` : ''
+  return `${thrown.name}${tag}: ${message}`
 }
 
 /** The stack frames that are neither Node's nor ours. */
@@ -46,7 +47,7 @@ export function describeError(error: Error): string {
     if (!text.includes(gist)) text += `\n  Caused by ${summarize(current)}`
     if (!isError(current)) break
     const onlyWraps = current.name === 'LifecycleError' && current.cause !== undefined
-    if (!onlyWraps) text = [text, ...userFrames(current).slice(0, MAX_FRAMES)].join('\n')
+    if (!onlyWraps) text = [text, ...userFrames(current)].join('\n')
     current = current.cause
   }
   return text

@@ -113,7 +113,7 @@ export class Engine {
 
     if (!boot.cancelled) {
       this.#initialized = true
-      errors.clear(earlierErrors)
+      errors.clear()
       if (goal === 'start') for (const routine of runtime.allRoutines()) routine.resume()
       return this.#moveTo(goal === 'start' ? 'ready' : 'initialized')
     }

@@ -16,7 +16,7 @@ export class ErrorLog {
   onChange: (() => void) | undefined
   readonly #logger: Logger
   readonly #logged = new WeakSet<Error>()
-  #kept = new Set<Error>()
+  readonly #kept = new Set<Error>()
 
   constructor(logger: Logger, logsAll: boolean) {
     this.#logger = logger
@@ -42,10 +42,9 @@ export class ErrorLog {
     }
   }
 
-  /** Forgets the first `count`. */
-  clear(count: number): void {
-    this.list = this.list.slice(count)
-    this.#kept = new Set(this.list)
+  clear(): void {
+    this.list = []
+    this.#kept.clear()
   }
 
   #log(error: Error, lead: string): void {

@@ -2,7 +2,7 @@ import { countLaterCalls } from './graph.js'
 import type { Cause } from './outcome.js'
 import type { Runtime } from './runtime.js'
 import { schedule } from './schedule.js'
-import { destroyCalls, destroyStep, stopCalls, stopStep } from './step-down.js'
+import { destroyCalls, destroyStep, stopCalls, stopStep } from './phases.js'
 
 const trackedCalls = ({ scopes }: Runtime): number =>
   Number(scopes.some((scope) => scope.tracksWork))
@@ -44,5 +44,6 @@ export async function destroyAll(runtime: Runtime, cause?: Cause): Promise<void>
   runtime.watchdog.cancelChecks()
   const { after } = countLaterCalls(nodes, destroyCalls)
   await schedule(nodes, 'down', (step, index) => destroyStep(runtime, step, after[index]! + exit))
+  runtime.watchdog.cancelChecks()
   await runtime.waitFor(runtime.late, 'release', exit)
 }

@@ -1,6 +1,4 @@
 import { LifecycleError } from './errors.js'
-import { planCall } from './invoke.js'
-import type { Runtime } from './runtime.js'
 import type { Scope } from './scope.js'
 import type { StepRecord } from './step-record.js'
 
@@ -18,33 +16,21 @@ export interface Health {
   readonly checks: readonly CheckResult[]
 }
 
-async function checkStep(runtime: Runtime, step: StepRecord): Promise<CheckResult> {
-  const { holding, definition, path: name } = step
-  const call = planCall(step, 'check', 'check')
-  const unhealthy = (why: string): LifecycleError =>
-    new LifecycleError('LC_UNHEALTHY', `Step "${name}" is unhealthy: ${why}.`, {
-      step: name,
-      phase: 'check',
-    })
-  if (!holding?.acquired) return { name, ok: false, duration: 0, error: unhealthy('it is not up') }
-
-  holding.calls.check = call
-  const result = await runtime.watchdog.run(call, () =>
-    definition.check!(holding.ctx!, holding.value),
-  )
-  if (holding.calls.check === call) holding.calls.check = undefined
-
-  const duration = performance.now() - call.startedAt
-  if (result.ok && result.value !== false) return { name, ok: true, duration }
+async function checkStep({ holding, path: name }: StepRecord): Promise<CheckResult> {
+  const startedAt = performance.now()
+  const result = holding?.acquired ? await holding.check() : undefined
+  const duration = performance.now() - startedAt
+  if (result?.ok && result.value !== false) return { name, ok: true, duration }
+  const message = `Step "${name}" is unhealthy: ${result?.ok ? 'its check returned false' : 'it is not up'}.`
   const error =
-    result.error ?? unhealthy(result.ok ? 'its check returned false' : 'it is going down')
+    result?.error ?? new LifecycleError('LC_UNHEALTHY', message, { step: name, phase: 'check' })
   return { name, ok: false, duration, error }
 }
 
 export async function checkHealth(scope: Scope): Promise<Health> {
   const { runtime } = scope.engine
   const steps = scope.allSteps().filter((step) => step.has('check'))
-  const checks = await Promise.all(steps.map((step) => checkStep(runtime, step)))
+  const checks = await Promise.all(steps.map(checkStep))
   runtime.watchdog.rest()
   return { ok: checks.every(({ ok }) => ok), checks }
 }

@@ -1,59 +1,229 @@
-import type { Call } from './call.js'
-import { createContext, fillContext, type Cleanup, type Context } from './context.js'
+import { Call, type CallResult, type Stage } from './call.js'
+import { createContext, fillContext } from './context.js'
+import type { Cleanup, Context, ContextOwner } from './context.js'
+import { LifecycleError } from './errors.js'
+import type { Runtime } from './runtime.js'
+import type { Phase, State } from './state.js'
 import type { StepRecord } from './step-record.js'
-import { createTrack } from './track.js'
+import { createTrack, type Track } from './track.js'
+import { wrap } from './wrap.js'
+
+const DONE: CallResult = { ok: true }
 
 /**
- * What one `init` of a step holds, until it is released. A call that was abandoned keeps its
- * holding to itself, so that what it does later cannot mix with another attempt.
+ * What one `init` of a step holds, and the calls that are owed for it. A call that was abandoned
+ * keeps its holding to itself, so that what it does later cannot mix with another attempt.
  */
-export class Holding {
-  readonly step: StepRecord
-  readonly deferred: Cleanup[] = []
-  ctx: Context | undefined
-  value: unknown
+export class Holding implements ContextOwner {
   /** `destroy` is owed. */
   acquired = false
   /** `stop` is owed. */
   started = false
-  /** The latest call of each phase, and of all phases. A check comes first while it runs. */
-  readonly calls: { init?: Call; start?: Call; latest?: Call; check?: Call | undefined } = {}
+  /** A call may still be running on it, so the next `init` needs another. */
   abandoned = false
+  readonly #runtime: Runtime
+  readonly #step: StepRecord
+  #ctx: Context | undefined
+  #value: unknown
+  /** What runs before and after `destroy`, each last in, first out. */
+  #before: Cleanup[] | undefined
+  #deferred: Cleanup[] | undefined
+  #initCall: Call | undefined
+  #startCall: Call | undefined
+  #latestCall: Call | undefined
+  #checkCall: Call | undefined
   /** An abandoned `init` is still running. */
-  unsettled = false
+  #unsettled = false
   /** Set once its release has begun. Whatever it gains after that is released late. */
-  released: Promise<unknown> | undefined
-  readonly #releaseLate: (holding: Holding) => void
+  #released: Promise<CallResult> | undefined
 
-  constructor(step: StepRecord, releaseLate: (holding: Holding) => void) {
-    this.step = step
-    this.#releaseLate = releaseLate
+  constructor(runtime: Runtime, step: StepRecord) {
+    this.#runtime = runtime
+    this.#step = step
   }
 
-  /** Readies `ctx` for an attempt at `init`. */
-  open(): void {
-    const { step, calls } = this
-    this.released = undefined
-    if (step.replaced || step.nested) return
-    const call = (): Call => (calls.check ?? calls.latest)!
-    this.ctx ??= createContext(step, {
-      state: () => step.state,
-      signal: () => call().signal,
-      timeLeft: () => call().timeLeft(),
-      track: createTrack(step.scope, step),
-      defer: (cleanup) => {
-        this.deferred.push(cleanup)
-        if (this.released && !this.unsettled) this.#releaseLate(this)
-      },
+  get state(): State {
+    return this.#step.state
+  }
+
+  /** The call that `ctx.signal` belongs to. A check borrows it, but not from a running phase. */
+  get call(): Call {
+    const latest = this.#latestCall
+    return (latest?.running ? latest : (this.#checkCall ?? latest))!
+  }
+
+  /** How many calls `release` would make. */
+  get releaseCalls(): number {
+    if (this.#released) return 0
+    const cleanups = (this.#before?.length ?? 0) + (this.#deferred?.length ?? 0)
+    return cleanups + Number(this.acquired && this.#step.has('destroy'))
+  }
+
+  createTrack(): Track {
+    return createTrack(this.#step.scope, this.#step)
+  }
+
+  defer(cleanup: Cleanup): void {
+    ;(this.#deferred ??= []).push(cleanup)
+    if (this.#released && !this.#unsettled) this.#releaseLate()
+  }
+
+  beforeDestroy(cleanup: Cleanup): void {
+    if (this.acquired) (this.#before ??= []).push(cleanup)
+    else this.defer(cleanup)
+  }
+
+  /** One attempt. The result comes at once where there is no `init` to call. */
+  init(): CallResult | Promise<CallResult> {
+    const step = this.#step
+    this.#released = undefined
+    try {
+      if (!step.replaced && !step.nested)
+        fillContext((this.#ctx ??= createContext(step, this)), step)
+    } catch (thrown) {
+      return { ok: false, error: this.#plan('init', 'boot').failure(thrown) }
+    }
+    if (!step.has('init')) return this.#acquire({ ok: true, value: step.value })
+
+    return this.#invoke('init', 'boot').then((result) => {
+      this.#unsettled = !!result.late
+      void result.late?.then((late) => {
+        this.#unsettled = false
+        this.#acquire(late)
+        if (this.#released) this.#releaseLate()
+      })
+      return this.#acquire(result)
     })
-    fillContext(this.ctx, step)
   }
 
-  /** Takes what `init` gave. False if that breaks the promise of `export`. */
-  take(value: unknown): boolean {
-    if (this.step.definition.export && value == null) return false
-    this.value = value
+  async start(): Promise<CallResult> {
+    const result = await this.#invoke('start', 'boot')
+    if (result.ok) this.started = true
+    else this.#startCall!.abort()
+    void result.late?.then((late) => late.ok && this.#stopLate())
+    return result
+  }
+
+  skipStop(): void {
+    this.started = false
+    this.#startCall?.abort()
+  }
+
+  async stop(later: number): Promise<CallResult> {
+    this.skipStop()
+    return this.#keep(DONE, await this.#invoke('stop', 'drain', later), 'drain')
+  }
+
+  async check(): Promise<CallResult> {
+    const { definition } = this.#step
+    const call = (this.#checkCall = this.#plan('check', 'check'))
+    const result = await this.#runtime.watchdog.run(call, () =>
+      definition.check!(this.#ctx!, this.#value),
+    )
+    if (this.#checkCall === call) this.#checkCall = undefined
+    return result
+  }
+
+  /** `destroy` if it is owed, among the clean-ups. Keeps every error, and gives the first. */
+  release(stage: 'release' | 'late', later = 0): Promise<CallResult> {
+    return (this.#released ??= this.#release(stage, later))
+  }
+
+  async #release(stage: 'release' | 'late', later: number): Promise<CallResult> {
+    const owed = this.acquired && this.#step.has('destroy')
+    const deferred = (): number => this.#deferred?.length ?? 0
+    let first = DONE
+    this.acquired = false
+    while (this.#before?.length) {
+      const behind = later + this.#before.length + deferred()
+      first = this.#keep(first, await this.#cleanUp(this.#before.pop()!, stage, behind), stage)
+    }
+    this.#initCall?.abort()
+    if (owed)
+      first = this.#keep(first, await this.#invoke('destroy', stage, later + deferred()), stage)
+    while (deferred() > 0) {
+      const result = await this.#cleanUp(this.#deferred!.pop()!, stage, later + deferred())
+      first = this.#keep(first, result.error ? result : first, stage)
+    }
+    return first
+  }
+
+  /** Keeps the error of `result`, and gives whichever of the two speaks for the release. */
+  #keep(earlier: CallResult, result: CallResult, stage: Stage): CallResult {
+    const { errors } = this.#runtime
+    if (result.error) (stage === 'late' ? errors.report : errors.keep)(result.error)
+    return earlier.error ? earlier : result
+  }
+
+  #acquire(result: CallResult): CallResult {
+    if (!result.ok) return result
+    const { definition, path: step } = this.#step
+    if (definition.export && result.value == null) {
+      const message = `Step "${step}" exports "${definition.export}", but its init gave ${String(result.value)}. Return the value from init.`
+      return {
+        ok: false,
+        error: new LifecycleError('LC_EMPTY_EXPORT', message, { step, phase: 'init' }),
+      }
+    }
+    this.#value = result.value
     this.acquired = true
-    return true
+    return result
+  }
+
+  #releaseLate(): void {
+    const earlier = this.#released
+    this.abandoned = true
+    this.#released = this.#runtime.runLate(`the late destroy of "${this.#step.path}"`, async () => {
+      await earlier
+      return this.#release('late', 0)
+    })
+  }
+
+  #stopLate(): void {
+    const step = this.#step
+    const current = step.holding!
+    // Where the same thing has been started again, a stop would undo that. One stop serves both.
+    if ((current.started || step.state === 'starting') && current.#value === this.#value) {
+      current.started = true
+    } else if (step.has('stop')) {
+      void this.#runtime.runLate(`the late stop of "${step.path}"`, async () =>
+        this.#keep(DONE, await this.#invoke('stop', 'late'), 'late'),
+      )
+    }
+  }
+
+  #plan(phase: Phase | 'check', stage: Stage, later = 0): Call {
+    const step = this.#step
+    return new Call({
+      step: step.path,
+      phase,
+      stage,
+      later,
+      timeout: step.timeout(phase),
+      owner: this,
+    })
+  }
+
+  #cleanUp(cleanup: Cleanup, stage: Stage, later: number): Promise<CallResult> {
+    return this.#runtime.watchdog.run(
+      (this.#latestCall = this.#plan('destroy', stage, later)),
+      cleanup,
+    )
+  }
+
+  /** One call of a phase: as a method, inside every plugin's `wrap`, under its limit. */
+  #invoke(phase: Phase, stage: Stage, later = 0): Promise<CallResult> {
+    const step = this.#step
+    const { definition } = step
+    const call = (this.#latestCall = this.#plan(phase, stage, later))
+    if (phase === 'init') this.#initCall = call
+    if (phase === 'start') this.#startCall = call
+
+    let work = (): unknown =>
+      phase === 'init' ? definition.init!(this.#ctx!) : definition[phase]!(this.#ctx!, this.#value)
+    for (const plugin of step.scope.activePlugins) {
+      if (plugin.wrap) work = wrap(plugin, step, phase, work, this.#runtime.logger)
+    }
+    return this.#runtime.watchdog.run(call, work)
   }
 }

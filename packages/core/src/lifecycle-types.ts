@@ -9,7 +9,7 @@ import type { State } from './state.js'
 import type { StepInfo } from './step-info.js'
 import type { Step } from './step.js'
 import type { Track } from './track.js'
-import type { Add, AddAll, Imported, ImportsMet, ListItem, ValueFor } from './values.js'
+import type { Add, AddAll, Imported, KnownImports, ListItem, NeedsMet, ValueFor } from './values.js'
 
 /** Times are in milliseconds, and `Infinity` turns a limit off. */
 export interface LifecycleOptions<Name extends string = string> {
@@ -36,7 +36,7 @@ export interface LifecycleHandle extends AsyncDisposable {
   readonly draining: boolean
   /** Whether `state` is `terminating`. */
   readonly terminating: boolean
-  /** Every error since the last successful boot began. */
+  /** Every error since the last successful boot. */
   readonly errors: readonly Error[]
   /** A snapshot of each step, in order of registration. */
   readonly steps: readonly StepInfo[]
@@ -76,6 +76,11 @@ export interface LifecycleHandle extends AsyncDisposable {
    * calls are not run. The wrapper's promise rejects with any error, but never as unhandled.
    */
   readonly track: Track
+  /**
+   * For what uses a step without being one, such as a plugin's lazy objects: runs `cleanup` just
+   * before the `destroy` of the step `name`, which must be up. Last in, first out.
+   */
+  beforeDestroy(name: string, cleanup: () => unknown): this
 }
 
 /**
@@ -101,14 +106,14 @@ export interface Lifecycle<
   ): Lifecycle<Add<Values, Inner['name'], never, Inner>, Extra, Name, Declared>
   /** Adds each in turn; if one is refused, none. */
   register<const List extends readonly ListItem<Values, Extra>[]>(
-    list: List & NoInfer<ImportsMet<Values, List>>,
+    list: List & NoInfer<NeedsMet<Values, Declared, List>>,
   ): Lifecycle<AddAll<Values, List>, Extra, Name, Declared>
   /** Adds a step. Throws, and changes nothing, if it is malformed or the lifecycle has begun. */
   register<
     const StepName extends string,
     Value extends ValueFor<Declared, StepName, Export>,
     const Export extends string = never,
-    const Import extends keyof Values & string = never,
+    const Import extends string = never,
     const Fields = [],
   >(
     step: Step<
@@ -118,7 +123,8 @@ export interface Lifecycle<
       Export,
       Import,
       Fields
-    >,
+    > &
+      KnownImports<Values, NoInfer<Import>>,
   ): Lifecycle<Add<Values, StepName, Export, Awaited<Value>>, Extra, Name, Declared>
 
   /** A step's value. Throws if the step has not been initialized yet. */

@@ -48,7 +48,10 @@ export function lifecycle<Declared = unknown, const Name extends string = string
     chained((fn: (ctx: Context) => unknown, routineOptions?: LoopOptions) => {
       const routine = new Routine(scope, kind, fn, routineOptions)
       scope.routines.push(routine)
-      if (scope.engine.state === 'ready') routine.resume()
+      const { state, runtime } = scope.engine
+      if (state === 'ready') routine.resume()
+      if (state === 'destroyed')
+        runtime.logger.warn(`${kind}() came after the lifecycle was destroyed, and will not run.`)
     })
 
   const destroy = outermostOnly('destroy', () => scope.engine.destroy())
@@ -87,6 +90,7 @@ export function lifecycle<Declared = unknown, const Name extends string = string
     replace: chained(scope.replace.bind(scope)),
     on: chained(scope.hooks.on.bind(scope.hooks)),
     off: chained(scope.hooks.off.bind(scope.hooks)),
+    beforeDestroy: chained(scope.beforeDestroy.bind(scope)),
     loop: addRoutine('loop'),
     once: addRoutine('once'),
     track: createTrack(scope),

@@ -5,6 +5,9 @@ import { nearest } from './nearest.js'
 /** What an option must be: in words, to follow "must be", and as a test. */
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean]
 
+type RuleName = 'text' | 'boolean' | 'function' | 'milliseconds' | 'object' | 'any'
+export type Rules = Record<string, Rule | RuleName>
+
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
@@ -24,8 +27,17 @@ export const aPause: Rule = [
   (value) => typeof value === 'number' && value >= 0,
 ]
 
+const NAMED_RULES: Record<RuleName, Rule> = {
+  text: aName,
+  boolean: aBoolean,
+  function: aFunction,
+  milliseconds: aPause,
+  object: ['an object', (value) => Object(value) === value],
+  any: ['anything', () => true],
+}
+
 /** What is wrong with `options`, as the end of a sentence, or undefined when nothing is. */
-export function findProblem(options: unknown, rules: Record<string, Rule>): string | undefined {
+export function findProblem(options: unknown, rules: Rules): string | undefined {
   if (!isObject(options)) return `options must be an object, but got ${show(options)}.`
   for (const [key, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, key)) {
@@ -34,7 +46,8 @@ export function findProblem(options: unknown, rules: Record<string, Rule>): stri
       const advice = near ? `Did you mean "${near}"?` : `Use one of: ${known.join(', ')}.`
       return `"${key}" is not an option. ${advice}`
     }
-    const [expected, test] = rules[key]!
+    const rule = rules[key]!
+    const [expected, test] = typeof rule === 'string' ? NAMED_RULES[rule] : rule
     if (value !== undefined && !test(value)) {
       return `"${key}" must be ${expected}, but got ${show(value)}.`
     }
@@ -46,7 +59,7 @@ export function findProblem(options: unknown, rules: Record<string, Rule>): stri
  * Throws `LC_INVALID_OPTION`, naming `caller`, for an option that is unknown or breaks its rule.
  * An option that is `undefined` passes. For plugins, so that all options are refused alike.
  */
-export function checkOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
+export function checkOptions(caller: string, options: unknown, rules: Rules): void {
   const problem = findProblem(options, rules)
   if (problem) throw new LifecycleError('LC_INVALID_OPTION', `${caller}: ${problem}`)
 }

@@ -1,10 +1,12 @@
-import { Cancellation } from './cancellation.js'
-import { createContext, fillContext, type Cleanup, type Context } from './context.js'
+import { Cancellation, MAX_TIMER } from './cancellation.js'
+import { createContext, fillContext } from './context.js'
+import type { Cleanup, Context, ContextOwner } from './context.js'
 import { LifecycleError } from './errors.js'
 import { aFunction, aList, aName, aPause, checkFunction, checkOptions } from './options.js'
 import type { Scope } from './scope.js'
+import type { State } from './state.js'
 import type { StepRecord } from './step-record.js'
-import { createTrack, handleError, type TrackOptions } from './track.js'
+import { createTrack, handleError, type Track, type TrackOptions } from './track.js'
 
 export interface OnceOptions<Import extends string = string> extends TrackOptions {
   /** Names of steps, whose values appear on `ctx`. */
@@ -25,10 +27,12 @@ const ONCE_RULES = { name: aName, imports: aList, onError: aFunction }
 const RULES = { once: ONCE_RULES, loop: { ...ONCE_RULES, interval: aPause } }
 
 /** A `loop` or a `once`: work that runs while the lifecycle is ready. */
-export class Routine {
+export class Routine implements ContextOwner {
   readonly kind: 'loop' | 'once'
   /** How far a `once` has got. */
   progress: 'waiting' | 'begun' | 'done' = 'waiting'
+  /** The latest run. */
+  call: Cancellation = new Cancellation()
   readonly #scope: Scope
   readonly #fn: (ctx: Context) => unknown
   readonly #options: LoopOptions
@@ -37,7 +41,7 @@ export class Routine {
   readonly #imports: StepRecord[]
   readonly #deferred: Cleanup[] = []
   #ctx: Context | undefined
-  #run = new Cancellation()
+  #running = false
   #whileReady = new Cancellation()
   #active: Promise<void> | undefined
   #askedToShutDown = false
@@ -60,21 +64,45 @@ export class Routine {
     this.#imports = (options.imports ?? []).map((key) => scope.names.resolve(key, asker))
   }
 
+  get state(): State {
+    return this.#scope.engine.state
+  }
+
+  createTrack(): Track {
+    return createTrack(this.#scope)
+  }
+
+  defer(cleanup: Cleanup): void {
+    if (this.#running) this.#deferred.push(cleanup)
+    else void this.#attempt(cleanup)
+  }
+
+  onShutdown(): void {
+    this.#askedToShutDown ||= !this.call.aborted
+  }
+
+  /** A `once` that was aborted runs again, as its work is not done. */
   resume(): void {
-    if (this.progress !== 'waiting') return
     const whileReady = (this.#whileReady = new Cancellation())
     const previous = this.#active
     this.#active = this.#scope.engine.runtime.routines.run(this.#label, async () => {
       // A run that draining gave up on may still be going.
       await previous
-      if (whileReady.aborted) return
-      await (this.kind === 'once' ? this.#once() : this.#loop(whileReady))
+      if (whileReady.aborted || this.progress === 'done') return
+      // Where nothing would notice an empty event loop, a stuck run must not pass for success.
+      const hold = process.listenerCount('beforeExit')
+        ? undefined
+        : setInterval(() => {}, MAX_TIMER)
+      const running = this.kind === 'once' ? this.#once() : this.#loop(whileReady)
+      await whileReady.race(running)
+      clearInterval(hold)
+      await running
     })
   }
 
   interrupt(): void {
     this.#whileReady.abort()
-    this.#run.abort()
+    this.call.abort()
   }
 
   incomplete(): LifecycleError {
@@ -85,17 +113,23 @@ export class Routine {
 
   async #loop(whileReady: Cancellation): Promise<void> {
     while (!whileReady.aborted) {
-      const { value } = await this.#runOnce()
-      const asked = (value as { interval?: number } | undefined)?.interval
-      await whileReady.pause((aPause[1](asked) ? asked : this.#options.interval) ?? 0)
+      const { value } = await this.#run()
+      const { interval = this.#options.interval ?? 0 } = Object(value) as LoopOptions
+      if (aPause[1](interval)) await whileReady.pause(interval)
+      else {
+        await this.#attempt(() =>
+          checkOptions(`What the ${this.#label} returned`, { interval }, RULES.loop),
+        )
+        await whileReady.pause(this.#options.interval ?? 0)
+      }
     }
   }
 
   async #once(): Promise<void> {
     const { engine } = this.#scope
     this.progress = 'begun'
-    const { ending } = await this.#runOnce()
-    if (this.#run.aborted && !(ending === 'returned' && this.#askedToShutDown)) {
+    const { ending } = await this.#run()
+    if (this.call.aborted && !(ending === 'returned' && this.#askedToShutDown)) {
       if (ending !== 'threw') engine.runtime.errors.keep(this.incomplete())
       return
     }
@@ -107,22 +141,25 @@ export class Routine {
     }
   }
 
-  async #runOnce(): Promise<RunResult> {
-    const run = (this.#run = new Cancellation())
-    const attempt = async (work: () => unknown): Promise<RunResult> => {
-      try {
-        return { ending: 'returned', value: await work() }
-      } catch (thrown) {
-        if (run.caused(thrown)) return { ending: 'aborted' }
-        await handleError(this.#scope, this.#label, thrown, this.#options.onError)
-        return { ending: 'threw' }
-      }
-    }
+  async #run(): Promise<RunResult> {
+    this.call = new Cancellation()
+    this.#running = true
     this.#scope.engine.runtime.trace?.('routine', this.#label)
     const fn = this.#fn
-    const result = await attempt(() => fn((this.#ctx ??= this.#createContext())))
-    while (this.#deferred.length > 0) await attempt(this.#deferred.pop()!)
+    const result = await this.#attempt(() => fn((this.#ctx ??= this.#createContext())))
+    while (this.#deferred.length > 0) await this.#attempt(this.#deferred.pop()!)
+    this.#running = false
     return result
+  }
+
+  async #attempt(work: () => unknown): Promise<RunResult> {
+    try {
+      return { ending: 'returned', value: await work() }
+    } catch (thrown) {
+      if (this.call.caused(thrown)) return { ending: 'aborted' }
+      await handleError(this.#scope, this.#label, thrown, this.#options.onError)
+      return { ending: 'threw' }
+    }
   }
 
   #createContext(): Context {
@@ -135,14 +172,7 @@ export class Routine {
       definition: { name },
       imports: this.#imports,
     }
-    const ctx = createContext(subject, {
-      state: () => scope.engine.state,
-      signal: () => this.#run.signal,
-      timeLeft: () => Infinity,
-      track: createTrack(scope),
-      defer: (cleanup) => this.#deferred.push(cleanup),
-      onShutdown: () => (this.#askedToShutDown ||= !this.#run.aborted),
-    })
+    const ctx = createContext(subject, this)
     fillContext(ctx, subject)
     return ctx
   }

@@ -1,5 +1,6 @@
 import { Budget } from './budget.js'
 import { Call, type CallPlan, type Limit, type Stage } from './call.js'
+import type { Cancellation } from './cancellation.js'
 import { summarize } from './describe-error.js'
 import { ErrorLog } from './error-log.js'
 import { buildGraph, type Node } from './graph.js'
@@ -9,6 +10,7 @@ import { Pending } from './pending.js'
 import type { Plugin } from './plugin.js'
 import type { Routine } from './routine.js'
 import type { Scope } from './scope.js'
+import type { Phase } from './state.js'
 import type { StepRecord } from './step-record.js'
 import { Watchdog } from './watchdog.js'
 
@@ -20,6 +22,8 @@ export interface Placement {
   readonly stage: Stage
   readonly later?: number
   readonly onError?: (error: Error) => void
+  /** Once this has aborted, no further hook is called. */
+  readonly boot?: Cancellation
 }
 
 /** What every part of a running lifecycle shares, and the way to its hooks. */
@@ -102,7 +106,7 @@ export class Runtime {
   async waitFor(pending: Pending, stage: Stage, later: number, step?: StepRecord): Promise<void> {
     if (!pending.has(step)) return
     const call = new Call({
-      subject: step ? `Step "${step.path}"` : 'The lifecycle',
+      subject: step ? undefined : 'The lifecycle',
       step: step?.path,
       phase: stage === 'drain' ? 'stop' : 'destroy',
       stage,
@@ -115,9 +119,10 @@ export class Runtime {
     if (error) this.errors.keep(error)
   }
 
-  async runLate(name: string, task: () => Promise<unknown>): Promise<void> {
-    await this.late.run(name, task)
+  async runLate<Result>(name: string, task: () => Promise<Result>): Promise<Result> {
+    const result = await this.late.run(name, task)
     this.watchdog.rest()
+    return result
   }
 
   /** An observer may change the state again; every observer still sees the changes in order. */
@@ -129,10 +134,17 @@ export class Runtime {
     }
   }
 
-  notifyStep(step: StepRecord, event: Omit<StepEvent, 'step'>): void {
+  notifyStep(
+    step: StepRecord,
+    phase: Phase,
+    status: StepEvent['status'],
+    duration?: number,
+    error?: Error,
+  ): void {
     for (let scope: Scope | undefined = step.scope; scope; scope = scope.parent) {
       const observers = scope.hooks.handlers.step
-      if (observers.length > 0) this.#notify(observers, { step: step.path, ...event })
+      if (observers.length > 0)
+        this.#notify(observers, { step: step.path, phase, status, duration, error })
     }
   }
 
@@ -147,9 +159,10 @@ export class Runtime {
 
   async #runHook(
     plan: Omit<CallPlan, 'stage'>,
-    { stage, later, onError = this.errors.keep }: Placement,
+    { stage, later, boot, onError = this.errors.keep }: Placement,
     hook: (limit: Limit) => unknown,
   ): Promise<void> {
+    if (boot?.aborted) return
     this.trace?.('hook', `${plan.subject}: ${plan.phase}`)
     const call = new Call({ ...plan, stage, later })
     const limit: Limit = {

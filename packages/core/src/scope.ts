@@ -4,6 +4,7 @@ import { Hooks, type Events, type Handler } from './hooks.js'
 import type { LifecycleHandle, LifecycleOptions } from './lifecycle-types.js'
 import { createLogger, type LoggerOption } from './logger.js'
 import { Names } from './names.js'
+import { checkFunction } from './options.js'
 import { validateFields, validatePlugin, type Plugin } from './plugin.js'
 import type { Routine } from './routine.js'
 import { StepRecord } from './step-record.js'
@@ -61,10 +62,12 @@ export class Scope {
   }
 
   get(name: string): unknown {
-    const step = this.names.resolve(name, 'get() was asked for')
-    if (step.hasValue) return step.value
-    const message = `get() was asked for "${name}" before its init had ended. Await init() or start() first, or list it in the step's "imports".`
-    throw new LifecycleError('LC_INVALID_STATE', message, { step: step.path })
+    return this.#stepThatIsUp('get', name).value
+  }
+
+  beforeDestroy(name: string, cleanup: () => unknown): void {
+    checkFunction('beforeDestroy()', cleanup)
+    this.#stepThatIsUp('beforeDestroy', name).holding?.beforeDestroy(cleanup)
   }
 
   values(): Record<string, unknown> {
@@ -78,14 +81,9 @@ export class Scope {
   register(input: unknown[]): void {
     this.#refuseOnceBegun('register')
     const plugins = this.pluginsInForce()
-    const claimed = plugins.flatMap(({ fields }) => Object.keys(fields ?? {}))
     const count = this.steps.length
     try {
-      for (const item of input.length > 0 ? input.flat(Infinity) : [undefined]) {
-        const inner = (item as { [SCOPE]?: Scope } | undefined)?.[SCOPE]
-        if (inner) this.#nest(inner, plugins)
-        else this.#addStep(validateStep(item, claimed), plugins)
-      }
+      this.#add(input.length > 0 ? input : undefined, plugins)
     } catch (error) {
       for (const step of this.steps.splice(count).reverse()) {
         this.names.remove(step)
@@ -119,6 +117,7 @@ export class Scope {
       throw new LifecycleError('LC_EMPTY_EXPORT', message, { step: step.path })
     }
     step.replaced = true
+    if (step.nested) step.nested.parent = undefined
     step.nested = undefined
     step.setValue(value)
   }
@@ -166,6 +165,13 @@ export class Scope {
     return plugins
   }
 
+  #add(item: unknown, plugins: readonly Plugin[]): void {
+    const inner = (item as { [SCOPE]?: Scope } | undefined)?.[SCOPE]
+    if (inner) this.#nest(inner, plugins)
+    else if (Array.isArray(item)) for (const each of item) this.#add(each, plugins)
+    else this.#addStep(validateStep(item, plugins), plugins)
+  }
+
   #addStep(definition: StepRecord['definition'], plugins: readonly Plugin[]): StepRecord {
     const { name, imports = [] } = definition
     validateFields(plugins, { name: this.prefix + name, definition })
@@ -184,6 +190,15 @@ export class Scope {
     step.setValue(inner.lifecycle)
     inner.parent = this
     inner.validateFields(plugins)
+  }
+
+  /** Once the lifecycle ends for good, a step that has been up still counts, for `exit` hooks. */
+  #stepThatIsUp(method: string, name: string): StepRecord {
+    const step = this.names.resolve(name, `${method}() was asked for`)
+    const ending = ['terminating', 'destroyed'].includes(this.engine.state)
+    if (step.hasValue && (ending || step.holding?.acquired || !step.has('init'))) return step
+    const message = `${method}() was asked for "${name}", which is not up. Await init() or start() first, or list it in the step's "imports".`
+    throw new LifecycleError('LC_INVALID_STATE', message, { step: step.path })
   }
 
   #refuseOnceBegun(method: string): void {

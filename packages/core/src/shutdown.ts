@@ -1,17 +1,17 @@
 import { isError } from './describe-error.js'
 import { toError } from './error-log.js'
 import { isLifecycleError } from './errors.js'
-import { aBoolean, aName, checkOptions, isObject, type Rule } from './options.js'
+import { checkOptions, findProblem, isObject, type Rules } from './options.js'
 import type { Cause, Outcome, ShutdownOptions } from './outcome.js'
 import type { Runtime } from './runtime.js'
 
 const REASONS = ['signal', 'terminate', 'error', 'done', 'manual']
-const RULES: Record<string, Rule> = {
-  error: ['anything', () => true],
+const RULES: Rules = {
+  error: 'any',
   code: ['a whole number from 0 to 255', (code) => code === ((code as number) & 255)],
   reason: [`one of ${REASONS.join(', ')}`, (reason) => REASONS.includes(reason as string)],
-  signal: aName,
-  force: aBoolean,
+  signal: 'text',
+  force: 'boolean',
 }
 
 /** `shutdown()` never rejects, so a wrong argument becomes one more error of the shutdown. */
@@ -23,7 +23,10 @@ function readShutdownOptions(input: unknown): { options: ShutdownOptions; errors
     checkOptions('shutdown()', input ?? {}, RULES)
     return { options, errors }
   } catch (refusal) {
-    return { options: {}, errors: [...errors, refusal as Error] }
+    const valid = Object.entries(options).filter(
+      ([key, value]) => !findProblem({ [key]: value }, RULES),
+    )
+    return { options: Object.fromEntries(valid), errors: [...errors, refusal as Error] }
   }
 }
 

@@ -55,7 +55,9 @@ export function describeSteps(scope: Scope): StepInfo[] {
       result,
       error,
       replaced,
-      timings: { ...step.timings },
+      timings: Object.fromEntries(
+        Object.entries(step.timings).map(([phase, timing]) => [phase, { ...timing }]),
+      ),
       waitsFor: before[step.index]!.map(({ index }) => index),
       imports: step.imports.map(({ index }) => index),
     }

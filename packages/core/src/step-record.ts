@@ -7,7 +7,7 @@ import type { Step } from './step.js'
 export interface Timing {
   readonly startedAt: number
   /** Absent while it runs. */
-  readonly duration?: number
+  readonly duration?: number | undefined
 }
 
 /** A registered step, and where it stands. */

@@ -85,10 +85,23 @@ function section(title: string, rows: Row[]): string[] {
 export function timeline(lc: LifecycleHandle): string {
   const { steps } = lc
   const now = performance.now()
-  const rows = (...phases: Phase[]): Row[] => phases.flatMap((phase) => rowsOf(steps, phase, now))
+  const rows = (phase: Phase): Row[] => rowsOf(steps, phase, now)
+  // After a restart, what ran before it is history.
+  const [inits, starts, stops, destroys] = [
+    rows('init'),
+    rows('start'),
+    rows('stop'),
+    rows('destroy'),
+  ]
+  const latest = (rows: Row[]): number => rows.reduce((last, { start }) => Math.max(last, start), 0)
+  const bootAt = latest([...inits, ...starts])
+  const restarted = stops.some(({ start }) => start > latest(inits) && start < bootAt)
   const lines = [
-    ...section(`Boot of ${lc.name}`, rows('init', 'start')),
-    ...section(`Shutdown of ${lc.name}`, rows('stop', 'destroy')),
+    ...section(`Boot of ${lc.name}`, restarted ? starts : [...inits, ...starts]),
+    ...section(
+      `Shutdown of ${lc.name}`,
+      [...stops, ...destroys].filter(({ start }) => start >= bootAt),
+    ),
   ]
   return lines.length > 0
     ? [...lines, '* critical path'].join('\n')

@@ -3,6 +3,7 @@ import { LifecycleError } from './errors.js'
 import { nearest } from './nearest.js'
 import { aBoolean, aFunction, aLimit, aList, aName, aPause } from './options.js'
 import { findProblem, isObject, type Rule } from './options.js'
+import type { Plugin } from './plugin.js'
 import type { Step } from './step.js'
 
 const PHASES = ['init', 'start', 'stop', 'destroy', 'check'] as const
@@ -11,7 +12,7 @@ const RETRY: Record<string, Rule> = {
   attempts: ['1 or more', (n) => (Number.isInteger(n) || n === Infinity) && (n as number) > 0],
   delay: aPause,
 }
-const RULES: [field: string, Rule][] = Object.entries({
+const RULES = Object.entries({
   ...Object.fromEntries(PHASES.map((phase) => [phase, aFunction])),
   export: aName,
   imports: aList,
@@ -24,8 +25,8 @@ const RULES: [field: string, Rule][] = Object.entries({
     '{ attempts, delay }, with 1 attempt or more and the delay in milliseconds',
     (value) => !findProblem(value, RETRY) && (value as Step['retry'])?.attempts !== undefined,
   ],
-} satisfies Record<string, Rule>)
-const FIELDS = new Set(['name', 'env', ...RULES.map(([field]) => field)])
+} satisfies Record<string, Rule>).map(([field, [expected, test]]) => ({ field, expected, test }))
+const FIELDS = new Set(['name', 'env', ...RULES.map(({ field }) => field)])
 
 function refuse(message: string, step?: string): never {
   throw new LifecycleError('LC_INVALID_STEP', message, { step })
@@ -41,16 +42,27 @@ function keysOf(step: object): string[] {
   return keys
 }
 
+/** Names that are one edit from a field, but are more likely meant as they are. */
+const OWN_NAME = /^[_$]|^(step|stat|star|smart|shop|top|unit|end|expert)$/
+
 /**
  * Steps may carry fields of their own, so a key counts as a typo only when it is one edit from a
  * field that the step lacks, and is a function exactly when that field is.
  */
-function checkSpelling(step: Record<string, unknown>, name: string, claimed: string[]): void {
+function checkSpelling(
+  step: Record<string, unknown>,
+  name: string,
+  plugins: readonly Plugin[],
+): void {
   for (const key of keysOf(step)) {
-    if (FIELDS.has(key) || claimed.includes(key)) continue
-    const meant = nearest(key, [...FIELDS, ...claimed], 1)
-    if (!meant || step[meant] !== undefined) continue
-    if ((typeof step[key] === 'function') !== meant in TIMEOUTS) continue
+    if (FIELDS.has(key) || OWN_NAME.test(key)) continue
+    const meant = nearest(
+      key,
+      [...FIELDS, ...plugins.flatMap(({ fields }) => Object.keys(fields ?? {}))],
+      1,
+    )
+    if (!meant || meant === key || step[meant] !== undefined) continue
+    if ((typeof step[key] === 'function') !== Object.hasOwn(TIMEOUTS, meant)) continue
     refuse(`Step "${name}" has "${key}", which nothing reads. Did you mean "${meant}"?`, name)
   }
 }
@@ -68,8 +80,8 @@ function fromFunction(fn: (ctx: unknown) => unknown): Step {
   return { name, init: fn, parallel: false }
 }
 
-/** Returns `input` as a step, or throws. `claimed` are the fields that plugins read. */
-export function validateStep(input: unknown, claimed: string[]): Step {
+/** Returns `input` as a step, or throws. The fields of `plugins` are known ones. */
+export function validateStep(input: unknown, plugins: readonly Plugin[]): Step {
   if (typeof input === 'function') return fromFunction(input as () => unknown)
   if (!isObject(input)) {
     refuse(`register() takes a step, a function, a list or a lifecycle, but got ${show(input)}.`)
@@ -79,8 +91,8 @@ export function validateStep(input: unknown, claimed: string[]): Step {
   if (typeof name !== 'string' || !name) {
     refuse(`A step needs a "name", a non-empty string. This one has: ${keysOf(input).join(', ')}.`)
   }
-  checkSpelling(input, name, claimed)
-  for (const [field, [expected, test]] of RULES) {
+  checkSpelling(input, name, plugins)
+  for (const { field, expected, test } of RULES) {
     const value = input[field]
     if (value === undefined || test(value)) continue
     refuse(`Step "${name}": "${field}" must be ${expected}, but got ${show(value)}.`, name)

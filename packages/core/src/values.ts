@@ -2,6 +2,7 @@
 // intersection, which keeps a long chain within the compiler's depth limits.
 import type { Context } from './context.js'
 import type { LifecycleHandle } from './lifecycle-types.js'
+import type { Phase } from './state.js'
 import type { Step } from './step.js'
 
 type Widened<Key> = string extends Key ? true : false
@@ -21,9 +22,17 @@ export type Add<Values, Name extends string, Export extends string, Value> = [Ex
         [Key in Export]: NonNullable<Value>
       }
 
+type ImportedKey<Values, Import> = keyof Values &
+  (Widened<Import> extends true ? Exclude<keyof Values, keyof Context> : Import)
+
 /** Imports shadow what plugins add. */
-export type Imported<Values, Import extends keyof Values, Extra> = Pick<Values, Import> &
-  Omit<Extra, Import>
+export type Imported<Values, Import, Extra> = Pick<Values, ImportedKey<Values, Import>> &
+  Omit<Extra, ImportedKey<Values, Import>>
+
+/** Names that are only known as `string`, as in a class, are left to the check at run time. */
+export type KnownImports<Values, Import> = {
+  readonly imports?: readonly (Widened<Import> extends true ? string : keyof Values)[]
+}
 
 type DeclaredAs<Declared, Key> = Key extends keyof Declared
   ? Declared[Key] | PromiseLike<Declared[Key]>
@@ -38,7 +47,7 @@ export type ValueFor<Declared, Name, Export> = [Export] extends [never]
 export type ListItem<Values, Extra> =
   | Step<Context<Extra> & Values & Record<string, unknown>>
   | ((ctx: Context<Extra>) => unknown)
-  | { readonly name: string }
+  | ({ readonly name: string } & { [Key in Phase | 'check']?: Function })
 
 type ValueOf<Item> = Item extends LifecycleHandle
   ? Item
@@ -60,9 +69,26 @@ export type AddAll<Values, List> = List extends readonly [infer Item, ...infer R
   ? AddAll<AddItem<Values, Item>, Rest>
   : Values
 
-/** Unknown if every item's imports come before it, and else something that no list is. */
-export type ImportsMet<Values, List> = List extends readonly [infer Item, ...infer Rest]
-  ? [ImportOf<Item>] extends [keyof Values]
-    ? ImportsMet<AddItem<Values, Item>, Rest>
-    : { unknownImport: Exclude<ImportOf<Item>, keyof Values> }
+type ContextOf<Item> = Item extends { init?: (ctx: infer Ctx) => unknown } ? Ctx : unknown
+
+/** The names that an item imports but cannot have, or whose value it gives wrongly. */
+type Unmet<Values, Declared, Item, Import = ImportOf<Item>> =
+  | (Import extends keyof Values
+      ? Values[Import] extends ContextOf<Item>[Import & keyof ContextOf<Item>]
+        ? never
+        : Import & keyof ContextOf<Item>
+      : Widened<Import> extends true
+        ? never
+        : Import)
+  | (Item extends { name: infer Name }
+      ? ValueOf<Item> extends ValueFor<Declared, Name, ExportOf<Item>>
+        ? never
+        : Name
+      : never)
+
+/** Unknown if every item fits where it stands, and else something that no list is. */
+export type NeedsMet<Values, Declared, List> = List extends readonly [infer Item, ...infer Rest]
+  ? [Unmet<Values, Declared, Item>] extends [never]
+    ? NeedsMet<AddItem<Values, Item>, Declared, Rest>
+    : { doesNotFit: Unmet<Values, Declared, Item> }
   : unknown

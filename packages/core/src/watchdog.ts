@@ -1,6 +1,7 @@
 import type { Budget } from './budget.js'
 import type { Call, CallResult, Stage } from './call.js'
 import { MAX_TIMER } from './cancellation.js'
+import type { LifecycleError } from './errors.js'
 import type { Logger } from './logger.js'
 
 const SLOW_CALL = 5000
@@ -24,38 +25,20 @@ export class Watchdog {
   /** Calls `work` at once. Never rejects. */
   run(call: Call, work: () => unknown): Promise<CallResult> {
     if (call.stage === 'drain' && this.#budget.forced) return Promise.resolve({ ok: false })
-    if (call.stage === 'late')
-      call.deadline = Math.min(call.deadline, call.startedAt + this.#budget.total)
     if (!call.plan.quiet && call.stage !== 'check') call.warnAt = call.startedAt + SLOW_CALL
+    call.running = true
     this.#running.add(call)
     this.#limit(call, call.plan.later ?? 0, call.startedAt)
 
-    return new Promise((resolve) => {
-      let settle: (result: CallResult) => void = resolve
-      const end = (result: CallResult): void => {
-        this.#running.delete(call)
-        settle(result)
-      }
-      const fail = (thrown: unknown): void =>
-        end({ ok: false, error: call.caused(thrown) ? undefined : call.failure(thrown) })
-
-      call.abandon = (error) => {
-        this.#running.delete(call)
-        const late = new Promise<CallResult>((resolveLate) => {
-          settle = (result) => {
-            if (result.error) this.#logger.warn(`After it was given up on: ${result.error.message}`)
-            resolveLate(result)
-          }
-        })
-        resolve({ ok: false, error, late })
-        call.abort(error)
-      }
-      try {
-        Promise.resolve(work()).then((value) => end({ ok: true, value }), fail)
-      } catch (thrown) {
-        fail(thrown)
-      }
-    })
+    const result = new Promise<CallResult>((resolve) => (call.settle = resolve))
+    const fail = (thrown: unknown): void =>
+      this.#end(call, { ok: false, error: call.caused(thrown) ? undefined : call.failure(thrown) })
+    try {
+      Promise.resolve(work()).then((value) => this.#end(call, { ok: true, value }), fail)
+    } catch (thrown) {
+      fail(thrown)
+    }
+    return result
   }
 
   /** Tells the boot's calls to give up. From now on they are drained, ahead of `later` calls. */
@@ -69,17 +52,19 @@ export class Watchdog {
   }
 
   cancelChecks(): void {
-    for (const call of this.#inStage('check')) call.abandon()
+    for (const call of this.#inStage('check')) this.#abandon(call)
   }
 
   /** Gives up on draining, and shortens every other limit. */
   force(): void {
     this.#budget.force()
     const now = performance.now()
-    for (const call of this.#inStage('release')) this.#limit(call, call.plan.later ?? 0, now)
+    for (const call of [...this.#inStage('release'), ...this.#inStage('late')]) {
+      this.#limit(call, call.plan.later ?? 0, now)
+    }
     for (const call of this.#inStage('drain')) {
       this.#logger.warn(`Forced to go on: ${call.describe()}.`)
-      call.abandon()
+      this.#abandon(call)
     }
   }
 
@@ -93,14 +78,31 @@ export class Watchdog {
   /** Skips a call that ends while the list is being worked through. */
   *#inStage(stage: Stage): Generator<Call> {
     for (const call of Array.from(this.#running)) {
-      if (call.stage === stage && this.#running.has(call)) yield call
+      if (call.stage === stage && call.running) yield call
     }
   }
 
-  #limit(call: Call, later: number, now: number): void {
-    if (call.stage === 'drain' || call.stage === 'release') {
-      call.deadline = Math.min(call.deadline, this.#budget.deadline(call.stage, later, now))
+  #end(call: Call, result: CallResult): void {
+    call.running = false
+    this.#running.delete(call)
+    call.settle!(result)
+    call.settle = undefined
+  }
+
+  #abandon(call: Call, error?: LifecycleError): void {
+    let settleLate!: (result: CallResult) => void
+    const late = new Promise<CallResult>((resolve) => (settleLate = resolve))
+    this.#end(call, { ok: false, error, late })
+    call.settle = (result) => {
+      if (result.error) this.#logger.warn(`After it was given up on: ${result.error.message}`)
+      settleLate(result)
     }
+    if (call.plan.owner && call.stage !== 'check') call.plan.owner.abandoned = true
+    call.abort(error)
+  }
+
+  #limit(call: Call, later: number, now: number): void {
+    call.deadline = Math.min(call.deadline, this.#budget.deadline(call.stage, later, now))
     this.#wakeBy(Math.min(call.deadline, call.warnAt), now)
   }
 
@@ -119,7 +121,7 @@ export class Watchdog {
     let next = Infinity
     for (const call of this.#running) {
       if (call.deadline <= now) {
-        call.abandon(call.timeoutError())
+        this.#abandon(call, call.timeoutError(this.#budget.forced))
         continue
       }
       if (call.warnAt <= now) {

@@ -66,3 +66,31 @@ test('a check borrows ctx.signal, and a hung one does not hold up destroy()', as
   await lc.destroy()
   expect([(await hung).ok, signals[2]!.aborted, vi.getTimerCount()]).toEqual([false, true, 0])
 })
+
+test('a check does not take ctx.signal from a phase that is running', async () => {
+  const { lc } = setup()
+  let signal!: AbortSignal
+  await lc
+    .register({
+      name: 'a',
+      check: () => delay(500),
+      start: (ctx: any) => delay(10).then(() => ({ signal } = ctx)),
+    })
+    .init()
+  void lc.check()
+  await timed(lc.start())
+  await lc.stop()
+  expect(signal.aborted).toBe(true)
+})
+
+test('a check that begins while steps are destroyed leaves no timer', async () => {
+  const { lc } = setup()
+  await lc
+    .register([
+      { name: 'a', check: never },
+      { name: 'b', destroy: () => void lc.check() },
+    ])
+    .start()
+  await lc.destroy()
+  expect(vi.getTimerCount()).toBe(0)
+})

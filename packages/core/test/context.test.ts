@@ -84,3 +84,16 @@ test('ctx.shutdown() returns nothing, so work that awaits it still ends', async 
   expect(await lc.get('a')()).toBeUndefined()
   expect(await lc.shutdown()).toEqual({ code: 3, reason: 'manual', errors: [] })
 })
+
+test('ctx can be spread, and written to', async () => {
+  const { lc } = setup()
+  await lc
+    .register({ name: 'a', init: (ctx: any) => ({ ...Object.assign(ctx, { logger: 1, own: 2 }) }) })
+    .init()
+  expect(lc.get('a')).toMatchObject({
+    logger: 1,
+    own: 2,
+    state: 'initializing',
+    defer: expect.any(Function),
+  })
+})

@@ -157,3 +157,22 @@ test.each([
   const error = thrown(() => setup().lc.use({ name: 'p' }).use(plugin))
   expect(error).toMatchObject({ code: 'LC_INVALID_PLUGIN', message: expect.stringContaining(text) })
 })
+
+test('a ready hook that shuts down keeps the later ones from running', async () => {
+  const { lc } = setup()
+  const later = vi.fn(never)
+  lc.on('ready', () => void lc.shutdown()).on('ready', later)
+  expect([(await rejection(lc.start())).code, later.mock.calls]).toEqual(['LC_ABORTED', []])
+})
+
+test("beforeDestroy runs clean-ups just before a step's destroy, last in, first out", async () => {
+  const { lc, step, calls, note } = setup()
+  lc.register([step('a'), step('b')])
+  expect(thrown(() => lc.beforeDestroy('a', never)).code).toBe('LC_INVALID_STATE')
+  await lc.init()
+  lc.beforeDestroy('a', note('first'))
+    .beforeDestroy('a', fails(boom))
+    .beforeDestroy('a', note('last'))
+  expect((await rejection(lc.destroy())).cause).toBe(boom)
+  expect(calls.slice(2)).toEqual(['destroy b', 'last', 'first', 'destroy a'])
+})

@@ -106,7 +106,18 @@ test.each([
 
 test('leaves fields of its own to a step', () => {
   const { lc } = setup()
-  lc.register({ name: 'x', init, step: 1, ports: [80], state: {}, checks: [], restart: init })
+  lc.register({
+    name: 'x',
+    init,
+    step: 1,
+    ports: [80],
+    state: {},
+    checks: [],
+    restart: init,
+    _timeout: null,
+    stat: init,
+    end: 1,
+  })
   expect(lc.steps).toHaveLength(1)
 })
 
@@ -136,9 +147,7 @@ test.each([
 
 test('get() before init says so', () => {
   const { lc } = setup()
-  expect(thrown(() => lc.register({ name: 'a', init }).get('a')).message).toContain(
-    'before its init',
-  )
+  expect(thrown(() => lc.register({ name: 'a', init }).get('a')).message).toContain('is not up')
 })
 
 test('replace() swaps a value in, and skips the phases and env', async () => {

@@ -16,6 +16,7 @@ test('when B throws, only A is destroyed, before start() rejects', async () => {
   expect(error).toMatchObject({ code: 'LC_STEP_FAILED', step: 'b', phase: 'init', cause: boom })
   expect(calls).toEqual(['init a', 'init b', 'destroy a', 'a is gone'])
   expect([lc.state, lc.errors]).toEqual(['failed', [error]])
+  expect(() => lc.get('a')).toThrow('is not up')
 })
 
 test.each([
@@ -148,6 +149,20 @@ describe('with limits', () => {
     await timed(lc.register(step('a', { start: () => delay(500) })).start())
     await advance(1000)
     expect([only('stop'), only('destroy')]).toEqual([['a'], ['a']])
+  })
+
+  test('a start that finishes late does not stop the same thing once it has been started again', async () => {
+    const { lc, calls, note } = setup({ timeout: 100 })
+    await timed(
+      lc
+        .register({ name: 'a', start: vi.fn().mockReturnValueOnce(delay(500)), stop: note('stop') })
+        .start(),
+    )
+    await lc.start()
+    await advance(1000)
+    expect(calls).toEqual([])
+    await lc.stop()
+    expect(calls).toEqual(['stop'])
   })
 
   test('rollback gets a fresh budget', async () => {

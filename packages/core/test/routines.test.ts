@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
-import { aborted, delay, gate, never, rejection, thrown } from '@lc/testkit'
+import { aborted, delay, gate, never, rejection, runScript, thrown } from '@lc/testkit'
 import { describe, expect, test, vi } from 'vitest'
 import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
 
@@ -128,6 +128,13 @@ describe('loop', () => {
     expect(runs).toBeGreaterThan(0)
   })
 
+  test('a returned interval that is no number is an error', async () => {
+    const { lc } = setup()
+    const exit = exitOf(lc)
+    await lc.loop(() => ({ interval: '5000' })).start()
+    expect((await exit).errors[0].message).toContain('"interval" must be a number')
+  })
+
   test('an abort caused by its signal is no error', async () => {
     const { lc } = setup()
     await lc.loop(({ signal }: any) => sleep(60_000, null, { signal })).start()
@@ -197,6 +204,22 @@ describe('once', () => {
     const { lc } = setup()
     await lc.once(migrate, { name: 'migrate' }).start()
     expect(await lc.shutdown()).toMatchObject({ code: 1, errors: [{ code: 'LC_ONCE_INCOMPLETE' }] })
+  })
+
+  test('one that a stop aborted runs again after a restart', async () => {
+    const { lc } = setup()
+    const migrate = vi.fn().mockImplementationOnce(({ signal }) => aborted(signal))
+    await lc.once(migrate).start()
+    expect((await rejection(lc.stop())).code).toBe('LC_ONCE_INCOMPLETE')
+    await lc.start()
+    expect([(await exitOf(lc)).code, migrate.mock.calls.length]).toEqual([0, 2])
+  })
+
+  test('one that is stuck holds the process, so that it cannot pass for success', async () => {
+    const source = `import { lifecycle } from '@lc/core'
+      await lifecycle().once(() => new Promise(() => {})).start()
+      setTimeout(() => process.exit(7), 100).unref()`
+    expect((await runScript(source, { cwd: import.meta.dirname }).exited).code).toBe(7)
   })
 
   test('one that never ran is an error', async () => {

@@ -40,6 +40,10 @@ test.each([
     { code: 0, reason: 'signal', signal: 'SIGTERM', errors: [] },
   ],
   [{ error: 'text' }, { code: 1, errors: [{ code: 'LC_NON_ERROR', cause: 'text' }] }],
+  [
+    { code: 3, reason: 'deploy' },
+    { code: 3, errors: [{ code: 'LC_INVALID_OPTION' }] },
+  ],
   [{ code: 256 }, { code: 1, errors: [{ code: 'LC_INVALID_OPTION' }] }],
   [3, { code: 1, errors: [{ code: 'LC_INVALID_OPTION' }] }],
 ])('shutdown(%o) resolves to its outcome, which exit hooks get too', async (options, outcome) => {

@@ -2,9 +2,14 @@ import { checkOptions, LifecycleError, type StepInfo } from '@lc/core'
 import { parse, PARSERS, type Parsed } from './parsers.js'
 import { looksSecret } from './secrets.js'
 
+export interface Issue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
 interface SchemaResult {
   readonly value?: unknown
-  readonly issues?: readonly { readonly message: string }[] | undefined
+  readonly issues?: readonly Issue[] | undefined
 }
 
 /** One entry of a step's `env`. */
@@ -40,14 +45,12 @@ export interface Declaration extends Variable {
   readonly owner: object
 }
 
-const is = (type: string) => (value: unknown) => typeof value === type
-
 const RULES = {
   name: [
     'a name such as "DATABASE_URL"',
     (name: unknown) => typeof name === 'string' && /^[^\s=]+$/.test(name),
   ],
-  hint: ['a string', is('string')],
+  hint: ['a string', (hint: unknown) => typeof hint === 'string'],
   type: [
     `one of ${Object.keys(PARSERS).join(', ')}`,
     (type: unknown) => Object.hasOwn(PARSERS, type as string),
@@ -56,14 +59,15 @@ const RULES = {
     'a list that is not empty',
     (choices: unknown) => Array.isArray(choices) && choices.length > 0,
   ],
-  valid: ['a function', is('function')],
+  valid: 'function',
   schema: [
     "a Standard Schema, such as one of zod's or valibot's",
-    (schema: unknown) => is('function')((schema as Variable['schema'])?.['~standard']?.validate),
+    (schema: unknown) =>
+      typeof (schema as Variable['schema'])?.['~standard']?.validate === 'function',
   ],
-  default: ['anything', () => true],
-  optional: ['true or false', is('boolean')],
-  showValue: ['true or false', is('boolean')],
+  default: 'any',
+  optional: 'boolean',
+  showValue: 'boolean',
 } as const
 
 function typeOf(sample: unknown): keyof Parsed {

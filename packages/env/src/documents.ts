@@ -1,5 +1,5 @@
 import type { Declaration } from './declaration.js'
-import { HIDDEN, maskPasswords } from './secrets.js'
+import { HIDDEN, maskPasswords, toMaskedJson } from './secrets.js'
 
 interface Entry {
   readonly name: string
@@ -14,7 +14,7 @@ interface Entry {
 function fallbackOf({ default: value, type, showValue }: Declaration): string | undefined {
   if (value === undefined) return undefined
   if (showValue === false) return HIDDEN
-  return maskPasswords(type === 'json' ? JSON.stringify(value) : String(value as string))
+  return type === 'json' ? toMaskedJson(value) : maskPasswords(String(value as string))
 }
 
 /** One entry for each name, however many steps declare it. */
@@ -36,9 +36,8 @@ function entriesOf(declarations: readonly Declaration[]): Entry[] {
 
 function quote(text: string): string {
   if (/^[^\s#"'`]*$/.test(text)) return text
-  return /['\n]/.test(text)
-    ? `"${text.replaceAll('"', '\\"').replaceAll('\n', '\\n')}"`
-    : `'${text}'`
+  const literal = ["'", '`'].find((mark) => !text.includes(mark))
+  return literal ? literal + text + literal : `"${text.replaceAll('"', '\\"')}"`
 }
 
 export function example(declarations: readonly Declaration[]): string {

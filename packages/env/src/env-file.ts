@@ -7,10 +7,9 @@ const QUOTES = `"'\``
 function closingQuote(text: string): number {
   const quote = text[0]!
   let at = text.indexOf(quote, 1)
-  // As in 'C:\temp\', a backslash escapes nothing where the line ends after the quote.
-  while (at > 0 && text[at - 1] === '\\' && !/^\s*$/.test(text.slice(at + 1).split('\n', 1)[0]!)) {
-    at = text.indexOf(quote, at + 1)
-  }
+  // As in 'C:\temp\', a backslash escapes nothing before a line's only other quote, at its end.
+  if (!text.includes('\n') && !text.slice(at + 1).trim()) return at
+  while (at > 0 && text[at - 1] === '\\') at = text.indexOf(quote, at + 1)
   return at
 }
 
@@ -41,6 +40,9 @@ function takeValue(first: string, lines: string[], index: number): string {
     fail(
       'there is text after the quote that closes the value. Close each quote, or put the whole value in quotes of another kind',
     )
+  }
+  if (/^"([a-z]:\\|.*\\\\[nr])/is.test(text) && /\\[nr]/.test(text.slice(0, end))) {
+    fail('in double quotes, \\n and \\r become line breaks. Use single quotes')
   }
   return text.slice(0, end)
 }

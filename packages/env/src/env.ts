@@ -53,7 +53,7 @@ function report(resolved: Resolved[], logger: Logger): void {
  */
 export function env(options: EnvOptions = {}): EnvPlugin {
   checkOptions('env()', options, {
-    source: ['an object', (source) => typeof source === 'object' && source !== null],
+    source: 'object',
     files: [
       'a list of paths, such as [".env"]',
       (files) =>

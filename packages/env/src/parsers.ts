@@ -47,10 +47,18 @@ function duration(text: string): number {
   return Number(total.toPrecision(15))
 }
 
+function list(text: string): unknown {
+  if (/^\[\s*("|]$)/.test(text)) return JSON.parse(text)
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean)
+}
+
 function isUrl(value: unknown): boolean {
   if (typeof value !== 'string' || /[\r\n\t]/.test(value)) return false
-  // URL takes "db:5432" and "user:secret@db" for a scheme and a path.
-  if (/^[^:/]+:\d+([/?]|$)|^(?!mailto:)[^:/]+:[^/]*@/i.test(value)) return false
+  // URL would take "db:5432", "user:secret@db" and "C:\data" for a scheme and a path.
+  if (!/^[a-z][\w+.:-]*:\/\/|^(data|file|mailto|sqlite|tel|unix|urn):./i.test(value)) return false
   // Database URLs may list several hosts, or none.
   const oneHost = value.replace(/(:\d+),[^/?@]*(?=[/?]|$)/, '$1').replace('@/', '@host/')
   return URL.canParse(value) || URL.canParse(oneHost)
@@ -83,11 +91,7 @@ export const PARSERS: Record<keyof Parsed, Parser> = {
   },
   list: {
     expected: 'a list, separated by commas',
-    parse: (text) =>
-      text
-        .split(',')
-        .map((item) => item.trim())
-        .filter(Boolean),
+    parse: list,
     fits: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
   },
   json: { expected: 'JSON', parse: JSON.parse, fits: (value) => value !== undefined },

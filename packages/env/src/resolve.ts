@@ -1,4 +1,4 @@
-import { isChoice, type Declaration } from './declaration.js'
+import { isChoice, type Declaration, type Issue } from './declaration.js'
 import { parse, PARSERS } from './parsers.js'
 import { Unreadable } from './read-text.js'
 import { HIDDEN, maskPasswords, showValue } from './secrets.js'
@@ -18,15 +18,23 @@ export interface Resolved {
 /** A validator's own words may quote the value, so `detail` is printed only if the value may be. */
 type Checked = { value: unknown } | { problem: string; detail?: string }
 
-async function validate({ schema, valid }: Declaration, input: unknown): Promise<Checked> {
+/** What a schema that coerces makes of a variable that is not set. */
+const isMadeUp = (value: unknown): boolean => typeof value === 'string' && /undefined/i.test(value)
+
+function describeIssue({ message, path = [] }: Issue): string {
+  const keys = path.map((part) => String(typeof part === 'object' ? part.key : part))
+  return keys.length > 0 ? `${keys.join('.')}: ${message}` : message
+}
+
+async function validate({ schema, valid, type }: Declaration, input: unknown): Promise<Checked> {
   try {
     const { value, issues } = schema
       ? await schema['~standard'].validate(input)
       : { value: input, issues: undefined }
     if (issues)
       return {
-        problem: 'does not fit its schema',
-        detail: issues.map(({ message }) => message).join('; '),
+        problem: `does not fit its schema${type === 'string' ? '' : ` as type ${type}`}`,
+        detail: issues.map(describeIssue).join('; '),
       }
     if (value === undefined || !valid || (await valid(value as never))) return { value }
     return { problem: 'was refused by its valid()' }
@@ -45,8 +53,8 @@ async function check(declaration: Declaration, found: Found | undefined): Promis
   }
   if (declaration.default !== undefined) return validate(declaration, declaration.default)
   const bySchema = schema && (await validate(declaration, undefined))
-  // A schema may have a default. One that coerces makes up "undefined", which is none.
-  if (bySchema && 'value' in bySchema && bySchema.value !== 'undefined') return bySchema
+  // A schema may have a default of its own.
+  if (bySchema && 'value' in bySchema && ![bySchema.value].flat().some(isMadeUp)) return bySchema
   return optional ? { value: undefined } : { problem: 'is not set' }
 }
 

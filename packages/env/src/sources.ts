@@ -73,8 +73,10 @@ export class Sources {
   }
 
   async #readSecret(pointer: string, file: string): Promise<Found | undefined> {
+    // It may be the secret itself, put in the wrong variable.
+    const shown = /^(\.{0,2}[\\/]|[a-z]:)/i.test(file) ? file : 'a relative path'
     const failure = (why: string): Unreadable =>
-      new Unreadable(`comes from ${pointer}, which names ${file}: ${why}`)
+      new Unreadable(`comes from ${pointer}, which names ${shown}: ${why}`)
     const content = await this.#read(file).catch((error: Unreadable) => {
       throw failure(error.message)
     })

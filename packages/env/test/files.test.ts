@@ -47,6 +47,7 @@ test.each([
   ['A=`it\'s "x"`\nB=2', 'it\'s "x"'],
   ["A='C:\\temp\\'\nB='2'", 'C:\\temp\\'],
   ['A="x\nB=1\n\'y\'\n"\nB=2', "x\nB=1\n'y'\n"],
+  ['A="[\n\\"a\\"\n]"\nB=2', '[\n"a"\n]'],
   ['A=${B}==\nB=2', '${B}=='],
   ['A=x\u2028y\nB=2', 'x\u2028y'],
 ])('%j is read', async (content, value) => {
@@ -61,6 +62,8 @@ test.each([
   ['B="1\n2"\nA="hunter2', 3, 'never closed'],
   ['A="hunter2\nB="2"', 1, 'text after the quote'],
   ['A="a" hunter2', 1, 'text after the quote'],
+  ['A="C:\\new"', 1, 'single quotes'],
+  ['A="a\\\\nb"', 1, 'single quotes'],
   ['A=hunter2#b', 1, 'Quote the value'],
   ['A=“hunter2”', 1, 'curly quotes'],
   [

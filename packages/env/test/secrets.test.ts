@@ -60,6 +60,11 @@ test.each([
   [{ type: 'url' }, 'redis://:hunter2@db'],
   [{ type: 'url' }, 'postgres://me:a/b#c@hunter2@db:port/x'],
   [{ type: 'url' }, 'me:hunter2@db'],
+  [{ type: 'url' }, 'https://hunter2@example.com/x'],
+  [{ type: 'url' }, 'host=db password=hunter2'],
+  [{}, 'Password=hunter2;Server=x'],
+  [{ type: 'json' }, '{"password":"hunter2"}'],
+  [{ type: 'json' }, '{"password":"hunter2",'],
   [{ type: 'url' }, 'postgres://db/x?user=me&password=hunter2'],
   [{ showValue: true }, 'jdbc:mysql://me:hunter2@db'],
   [{ type: 'list' }, 'amqp://a,amqp://me:hunter2@b'],
@@ -114,4 +119,10 @@ test('a NAME_FILE that is missing, or set beside NAME, is a problem even with a 
 test('a NAME_FILE that is itself declared is just a variable', async () => {
   const source = { LOG: 'info', LOG_FILE: 'app.log' }
   expect((await read([{ name: 'LOG' }, { name: 'LOG_FILE' }], source)).values).toEqual(source)
+})
+
+test('a secret that was put in NAME_FILE by mistake is not quoted', async () => {
+  expect(await allOutput([{ name: 'API_KEY' }], { API_KEY_FILE: 'hunter2' })).not.toContain(
+    'hunter2',
+  )
 })

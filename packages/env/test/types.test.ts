@@ -28,6 +28,7 @@ test.each([
   ['list', 'a, b,,c ,', ['a', 'b', 'c']],
   ['json', '{"a":[1]}', { a: [1] }],
   ['json', 'null', null],
+  ['list', '["a", "b,c"]', ['a', 'b,c']],
 ])('%s reads %j', async (type, text: any, value) => {
   expect((await one({ type }, text)).values).toEqual({ X: value })
 })
@@ -37,7 +38,10 @@ test.each([
   ['integer', ['1.5', '9007199254740993']],
   ['port', ['80abc', '65536', '-1', '80.0']],
   ['boolean', ['maybe', '2', '"true"']],
-  ['url', ['example.com', 'localhost:5432', 'user:pass@db/x', 'http://']],
+  [
+    'url',
+    ['example.com', 'localhost:5432', 'user:pass@db/x', 'localhost:abc', 'C:\\x.db', 'http://'],
+  ],
   ['duration', ['soon', '-5s', '5 parsecs', '1h30', '1,5s']],
   ['json', ['{a:1}']],
 ])('%s refuses %j', async (type, texts) => {
@@ -131,4 +135,10 @@ test('a port that a Kubernetes Service set is explained', async () => {
     REDIS_PORT: 'tcp://10.0.0.1:6379',
   })
   expect(message).toContain('A Kubernetes Service called "redis" set it')
+})
+
+test("a schema's issue names its place in the value", async () => {
+  expect(
+    (await one({ type: 'json', schema: z.object({ a: z.number() }) }, '{}')).message,
+  ).toContain('as type json (a: ')
 })

@@ -11,8 +11,5 @@ export function requireWeb(ctx: Context, caller: string): Context<WebContext> {
 /** `ctx` as if its step had imported every earlier value. */
 export function withValues<Needs>(ctx: Context): Context<Needs> {
   const values = Object.entries(ctx.lifecycle.values).filter(([, value]) => value !== undefined)
-  return Object.defineProperties({} as Context<Needs>, {
-    ...Object.getOwnPropertyDescriptors(ctx),
-    ...Object.getOwnPropertyDescriptors(Object.fromEntries(values)),
-  })
+  return { ...ctx, ...Object.fromEntries(values) } as unknown as Context<Needs>
 }

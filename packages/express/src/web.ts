@@ -20,7 +20,7 @@ export function web<
   if (typeof app?.set !== 'function' || !('use' in app)) {
     throw new LifecycleError('LC_INVALID_OPTION', 'web() needs an Express app: web(express()).')
   }
-  checkOptions('web()', options, { config: ['an object', (config) => Object(config) === config] })
+  checkOptions('web()', options, { config: 'object' })
   const { config = {} as Config } = options
   const container = new ServiceContainer(config)
   app.set('config', config)
@@ -32,6 +32,6 @@ export function web<
     beforeBoot: ({ phases }) => phases.includes('init') && container.reset(),
     context: () => ({ app, config, container }),
     afterInit: () => container.verify(),
-    on: { terminate: () => container.disposeEarly() },
+    dispose: () => container.disposeRest(),
   }
 }

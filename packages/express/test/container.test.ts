@@ -160,6 +160,47 @@ describe.each(versions)('%s', (_, express) => {
     expect(calls).toEqual(['a', 'db', 'a', 'db'])
   })
 
+  test('in a rollback too; and one that uses no later step stays for the steps that use it', async () => {
+    const { calls, step, service } = disposals()
+    const user = {
+      ...step('user'),
+      init: ({ container }: any) => [container.get('repo'), container.get('audit')],
+    }
+    const { lc } = withServices([
+      services([service('repo', ['@db']), service('audit', [])]),
+      step('db'),
+      user,
+      () => Promise.reject(new Error()),
+    ])
+    await rejection(lc.start())
+    expect(calls).toEqual(['user', 'repo', 'db', 'audit'])
+  })
+
+  test('what a factory only hands on is not disposed of again, and what it promises is', async () => {
+    const dispose = vi.fn()
+    const same = (value: unknown) => value
+    const { lc, container } = withServices([
+      { name: 'db', init: () => ({ dispose }) },
+      services([
+        ['store', same, ['@db']],
+        ['slow', async () => ({ dispose })],
+        ['alias', same, ['@slow']],
+      ]),
+    ])
+    await lc.init()
+    await Promise.all([container.get('store'), container.get('alias')])
+    await lc.destroy()
+    expect(dispose).toHaveBeenCalledOnce()
+  })
+
+  test('a list may mix paths and tuples', async () => {
+    const { lc, container } = withServices([
+      services([tempFolder({ 'a.mjs': `export default ['a', 1]` }), ['b', { max: 5 }]]),
+    ])
+    await lc.init()
+    expect([container.get('a'), container.get('b')]).toEqual([1, { max: 5 }])
+  })
+
   test('a retried boot disposes of its singletons, and makes new ones', async () => {
     const { calls, step, service } = disposals()
     const made = new Set()

@@ -143,12 +143,44 @@ describe.each([
   })
 
   test('a client that drops its pipelined requests leaks no count', async () => {
-    const { lc, port, arrived } = await serving({ ...kind, ...NO_WAITING })
+    const { lc, port, arrived } = await serving({ ...kind, ...NO_WAITING, idleGrace: 50 })
     const client = (await open(port)).get('/hold1', '/hold2', '/hold3')
     await arrived(3)
     client.socket.destroy()
     await lc.stop()
     expect(lc.errors).toEqual([])
+  })
+
+  test('a handler whose client has gone gets idleGrace to finish', async () => {
+    const { lc, port, arrived, closePort, release } = await serving({ ...kind, ...NO_WAITING })
+    const client = (await open(port)).get('/hold')
+    await arrived()
+    const { stopped } = await closePort()
+    client.socket.destroy()
+    await sleep(100)
+    expect(lc.state).toBe('draining')
+    release.open()
+    await stopped
+  })
+
+  test('a response that the kernel still holds survives a further request from its slow reader', async () => {
+    const handler = (_req: any, res: any) => res.end('x'.repeat(1_000_000))
+    const { port, arrived, closePort } = await serving({
+      ...kind,
+      ...NO_WAITING,
+      idleGrace: 20,
+      handler,
+    })
+    const client = (await open(port)).get('/')
+    client.socket.pause()
+    await arrived()
+    const { stopped } = await closePort()
+    await sleep(300)
+    client.get('/again')
+    await sleep(50)
+    client.socket.resume()
+    await Promise.all([stopped, client.closed])
+    expect(client.responses[0]!.split('\r\n\r\n')[1]).toHaveLength(1_000_000)
   })
 })
 
@@ -189,6 +221,7 @@ test('a client that never stops pipelining is brought to an end, with no handler
 test.each([
   ['an object', { Connection: 'keep-alive' }],
   ['a list', ['Connection', 'keep-alive']],
+  ['pairs', [['Connection', 'keep-alive']]],
 ])('a handler that passes keep-alive in %s still says close', async (_, headers) => {
   const { port, announce } = await serving({
     ...NO_WAITING,
@@ -297,4 +330,20 @@ test('10,000 open sockets: the busy ones are answered and the idle ones closed',
   release.open()
   await stopped
   expect(await clients.exited).toMatchObject({ code: 0, stdout: '10000\n' })
+})
+
+test('an upload that is read after its answer is waited for', async () => {
+  const body = gate<string>()
+  const handler = (req: any, res: any) => (
+    req.toArray().then((chunks: any) => body.open(chunks.join(''))),
+    res.end()
+  )
+  const { port, arrived, closePort } = await serving({ idleGrace: 20, handler })
+  const client = await RawClient.connect(port)
+  client.socket.write('POST / HTTP/1.1\r\nHost: test\r\nContent-Length: 6\r\n\r\nabc')
+  await arrived()
+  const { stopped } = await closePort()
+  await sleep(200)
+  client.socket.write('def')
+  expect((await Promise.all([body, stopped]))[0]).toBe('abcdef')
 })

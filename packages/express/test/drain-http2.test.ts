@@ -1,8 +1,9 @@
 import { once } from 'node:events'
 import { connect, createSecureServer, createServer } from 'node:http2'
+import { connect as connectTcp, createServer as createRelay } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { connect as connectTls } from 'node:tls'
-import { gate, RawClient, rejection } from '@lc/testkit'
+import { gate, portOf, RawClient, rejection } from '@lc/testkit'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { NO_WAITING, selfSigned, serving } from './helpers.ts'
 
@@ -57,6 +58,36 @@ describe.each([
     await sleep(1000)
     expect((await body(stream)).length).toBe(4 << 20)
     await stopped
+  })
+
+  test('a client on a slow line gets what the kernel still holds', async () => {
+    const handler = (_req: any, res: any) => res.end(Buffer.alloc(1e6))
+    const { port, lc, arrived } = await serving({
+      create,
+      handler,
+      streamGrace: 20_000,
+      idleGrace: 20,
+    })
+    const line = createRelay({ allowHalfOpen: true }, (near) => {
+      const far = near.pipe(connectTcp({ port, host: '127.0.0.1', allowHalfOpen: true }))
+      far.on('error', () => near.destroy()).on('end', () => near.end())
+      far.on(
+        'data',
+        (chunk) => (near.write(chunk), far.pause(), setTimeout(() => far.resume(), 30)),
+      )
+      near.on('error', () => far.destroy())
+    }).listen(0, '127.0.0.1')
+    await once(line, 'listening')
+    onTestFinished(() => void line.close())
+    const client = connect(`${scheme}://127.0.0.1:${portOf(line)}`, {
+      rejectUnauthorized: false,
+      settings: { initialWindowSize: 12e5 },
+    })
+    await once(client, 'connect')
+    client.setLocalWindowSize(12e5)
+    const answer = body(client.request({ ':path': '/' }))
+    await arrived()
+    expect((await Promise.all([answer, lc.stop()]))[0].length).toBe(1e6)
   })
 
   test('an event stream is ended after streamGrace, with no error', async () => {

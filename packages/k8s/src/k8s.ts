@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { lifecycle, type LifecycleHandle, type Logger, type Plugin } from '@lc/core'
+import { checkOptions, lifecycle, type LifecycleHandle, type Logger, type Plugin } from '@lc/core'
 import { signals } from '@lc/signals'
 import { DrainDelay } from './drain-delay.js'
 import { createEndpoints, type Flags, type Handler } from './endpoints.js'
@@ -93,7 +93,15 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
       if (handler) handler(req, res, next)
       else res.writeHead(500).end('The k8s() plugin is not in use. Pass it to use().\n')
     },
-    manifest: ({ port: target = port || server.port || 'http' } = {}) =>
-      createManifest(settings, target, (lc ?? lifecycle()).shutdownTimeout),
+    manifest(where = {}) {
+      checkOptions('manifest()', where, {
+        port: [
+          'a port or its name',
+          (value) => Number.isInteger(value) || typeof value === 'string',
+        ],
+      })
+      const target = where.port ?? (port || server.port || 'http')
+      return createManifest(settings, target, (lc ?? lifecycle()).shutdownTimeout)
+    },
   }
 }

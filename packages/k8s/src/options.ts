@@ -42,10 +42,6 @@ function pathsOf(given: K8sOptions['paths']): Settings['paths'] {
 }
 
 export function readOptions(options: K8sOptions): Settings {
-  const aText = [
-    'a non-empty string',
-    (value: unknown) => typeof value === 'string' && !!value,
-  ] as const
   const aPath = [
     'a path that starts with "/"',
     (path: unknown) => typeof path === 'string' && /^\/[^\s?#]*$/.test(path),
@@ -55,14 +51,14 @@ export function readOptions(options: K8sOptions): Settings {
       'a whole number from 0 to 65535, or false',
       (port) => port === false || port === ((port as number) & 0xffff),
     ],
-    host: aText,
-    paths: ['an object', () => true],
+    host: 'text',
+    paths: 'object',
     drainDelay: [
       'a number of milliseconds, 0 or more',
       (ms) => Number.isFinite(ms) && (ms as number) >= 0,
     ],
-    terminate: ['anything', () => true],
-    terminationLog: aText,
+    terminate: 'any',
+    terminationLog: 'text',
   })
   checkOptions(
     'k8s({ paths })',

@@ -15,13 +15,15 @@ export function createReadiness(
   let previous: string | undefined
 
   return async () => {
-    running ??= lc.check().finally(() => (running = undefined))
+    const run = (running ??= lc.check())
     let timer: NodeJS.Timeout | undefined
     const tooSlow = new Promise<undefined>(
       (resolve) => (timer = setTimeout(resolve, CHECK_LIMIT, undefined).unref()),
     )
-    const health = await Promise.race([running, tooSlow])
+    const health = await Promise.race([run, tooSlow])
     clearTimeout(timer)
+    // A run that hangs is not shared any further, or it would hide a recovery.
+    if (running === run) running = undefined
 
     const failed = health?.checks.filter(({ ok }) => !ok) ?? []
     const names = failed.map(({ name }) => name).join(', ')
@@ -30,7 +32,7 @@ export function createReadiness(
       : `checks took longer than ${CHECK_LIMIT} ms`
     if (problem !== (previous ?? '') && lc.ready) {
       const details = failed.map(({ error }) => `\n  ${error!.message}`).join('')
-      if (problem) logger.warn(`Not ready, as of ${problem}.${details}`)
+      if (problem) logger.warn(`Not ready (${problem}).${details}`)
       else logger.info('Ready again: the checks pass.')
       previous = problem
     }

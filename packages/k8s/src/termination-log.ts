@@ -4,12 +4,21 @@ import type { Logger } from '@lc/core'
 /** The kubelet keeps no more, and would drop the beginning, which is the cause. */
 const MAX_BYTES = 4096
 
+function withCauses(error: Error): string {
+  let text = String(error)
+  let { cause } = error
+  for (let depth = 0; depth < 5 && cause instanceof Error; depth++, { cause } = cause) {
+    if (!text.includes(cause.message)) text += `\n  Caused by ${String(cause)}`
+  }
+  return text
+}
+
 /** Replaces the log's text with the errors, if the log exists. Synchronous, as an exit may follow. */
 export function writeTerminationLog(path: string, errors: readonly Error[], logger: Logger): void {
   if (!existsSync(path)) return
   const bytes = new Uint8Array(MAX_BYTES)
   const { written } = new TextEncoder().encodeInto(
-    errors.map((error) => `${String(error)}\n`).join(''),
+    errors.map((error) => `${withCauses(error)}\n`).join(''),
     bytes,
   )
   try {

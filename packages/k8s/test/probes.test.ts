@@ -88,6 +88,9 @@ test('a hung check gets 503 on the timer, and overlapping probes share its one r
   await vi.advanceTimersByTimeAsync(850)
   for (const client of clients) await client.read('503')
   expect(check).toHaveBeenCalledOnce()
+  vi.useRealTimers()
+  check.mockResolvedValue(true as never)
+  expect((await probe(plugin.port!, '/ready')).status).toBe(200)
 })
 
 test('a probe whose checks pass after draining has begun is not ready', async () => {

@@ -7,7 +7,9 @@ import {
   type Plugin,
 } from '@lc/core'
 import { flush } from './flush.js'
+import { listenToParent, tellPm2Ready } from './ipc.js'
 import { Listeners } from './listeners.js'
+import { addOwner, endOtherOwners, removeOwner } from './owners.js'
 
 /** What `signals()` takes. */
 export interface SignalsOptions {
@@ -15,7 +17,7 @@ export interface SignalsOptions {
   signals?: readonly NodeJS.Signals[]
   /** Whether an uncaught exception or unhandled rejection shuts down. Defaults to true. */
   crashes?: boolean
-  /** Whether to end the process. With false it does all but that. Defaults to true. */
+  /** Whether to end the process. False is for tests: only a crash then sets `process.exitCode`. */
   exit?: boolean
 }
 
@@ -29,6 +31,9 @@ const DEFAULT_SIGNALS = [
 /** Launchers pass one Ctrl+C on up to three times, as much as 111 ms apart. */
 const REPEAT_WINDOW = 1000
 
+const NOTHING_THROWN =
+  'A promise was rejected with no reason, or nothing was thrown. Use an Error to get its stack.'
+
 const isCatchable = (name: unknown): boolean =>
   name === 'SIGBREAK' ||
   (Object.hasOwn(constants.signals, name as string) && name !== 'SIGKILL' && name !== 'SIGSTOP')
@@ -39,14 +44,13 @@ const isCatchable = (name: unknown): boolean =>
  * Listeners go on when boot begins, and come off when the lifecycle has ended.
  */
 export function signals(options: SignalsOptions = {}): Plugin {
-  const aBoolean = ['true or false', (value: unknown) => typeof value === 'boolean'] as const
   checkOptions('signals()', options, {
     signals: [
       'a list of signals that can be caught, such as ["SIGTERM"]',
       (names) => Array.isArray(names) && names.every(isCatchable),
     ],
-    crashes: aBoolean,
-    exit: aBoolean,
+    crashes: 'boolean',
+    exit: 'boolean',
   })
   const { signals: names = DEFAULT_SIGNALS, crashes = true, exit = true } = options
   const listeners = new Listeners()
@@ -54,27 +58,31 @@ export function signals(options: SignalsOptions = {}): Plugin {
   let logger: Logger
   let firstSignalAt: number | undefined
   let crashed = false
+  let ranEmpty = false
 
   function onSignal(signal: string): void {
     const now = performance.now()
     firstSignalAt ??= now
     const force = signal === 'SIGINT' && now - firstSignalAt > REPEAT_WINDOW
     if (force) logger.warn('Interrupted again: forcing the shutdown.')
+    // The rejection of a cancelled start() would otherwise end the process midway.
+    if (!crashes && (lc.state === 'initializing' || lc.state === 'starting')) catchCrashes()
     void lc.shutdown({ reason: 'signal', signal, force })
   }
 
   function onCrash(thrown: unknown): void {
     crashed = true
-    const message = `${String(thrown)} was thrown, which is not an Error. Throw an Error to get its stack.`
-    void lc.shutdown({ error: thrown ?? new LifecycleError('LC_NON_ERROR', message) })
+    void lc.shutdown({ error: thrown ?? new LifecycleError('LC_NON_ERROR', NOTHING_THROWN) })
   }
 
-  function listen(): void {
-    for (const name of names) listeners.add(process, name, () => onSignal(name))
-    listeners.add(process, 'beforeExit', () => void lc.shutdown({ reason: 'done' }))
-    listeners.addIpc('disconnect', () => onSignal('disconnect'))
-    listeners.addIpc('message', (message) => message === 'shutdown' && onSignal('shutdown'))
-    if (!crashes) return
+  /** If it runs empty again, the shutdown has no limit and waits for something that cannot end. */
+  function onEmptyLoop(): void {
+    void lc.shutdown({ reason: 'done', force: ranEmpty })
+    if (!ranEmpty) setImmediate(() => {})
+    ranEmpty = true
+  }
+
+  function catchCrashes(): void {
     listeners.add(process, 'uncaughtException', onCrash)
     listeners.add(process, 'unhandledRejection', onCrash)
   }
@@ -87,24 +95,28 @@ export function signals(options: SignalsOptions = {}): Plugin {
     },
     beforeBoot() {
       if (listeners.size > 0) return
-      listen()
+      if (exit) addOwner(lc)
+      for (const name of names) listeners.add(process, name, () => onSignal(name))
+      listeners.add(process, 'beforeExit', onEmptyLoop)
+      listenToParent(listeners, onSignal)
+      if (crashes) catchCrashes()
       // Writing to a closed pipe or terminal is no reason to crash.
       for (const stream of [process.stdout, process.stderr])
         listeners.add(stream, 'error', () => {})
     },
-    on: {
-      state({ state }) {
-        // Other parents have a channel too, and do not expect this.
-        const underPm2 = process.env.pm_id !== undefined && process.connected
-        if (state === 'ready' && underPm2) process.send?.('ready', () => {})
-      },
-    },
+    on: { state: ({ state }) => state === 'ready' && tellPm2Ready() },
     dispose(outcome) {
-      if (!outcome) listeners.removeAll()
+      if (outcome) return
+      listeners.removeAll()
+      removeOwner(lc, undefined)
     },
     async last(outcome, limit) {
+      removeOwner(lc, outcome)
+      const othersCode = exit ? await endOtherOwners(outcome) : 0
       await flush(limit)
-      if (exit) process.exit(outcome.code || (process.exitCode ?? 0))
+      // A program that simply ends keeps the code that it has set, as it would without us.
+      const ownCode = outcome.reason === 'done' && process.exitCode
+      if (exit) process.exit(ownCode || outcome.code || othersCode)
       // Node would have failed the process for a crash, had we not caught it.
       if (crashed && outcome.code) process.exitCode = outcome.code
       listeners.removeAll()

@@ -8,7 +8,12 @@ test.each([
   ['an uncaught exception', `setTimeout(() => { throw new Error('oops') })`, 'oops'],
   ['an unhandled rejection', `Promise.reject(new Error('oops'))`, 'oops'],
   ['a rejection with text', `Promise.reject('oops')`, 'oops'],
-  ['a rejection with nothing', `Promise.reject()`, 'undefined was thrown'],
+  ['a rejection with nothing', `Promise.reject()`, 'with no reason'],
+  [
+    'a throw of an object with no methods',
+    `setTimeout(() => { throw Object.create(null) })`,
+    'was thrown',
+  ],
   ['a throw at the top level', `throw new Error('oops')`, 'oops'],
 ])('%s shuts down, is logged once and exits 1', async (_, crash, text) => {
   const { code, stdout, stderr } = await app(
@@ -120,4 +125,23 @@ test('with exit: false, a crash still fails the process', async () => {
     (await app(`await lifecycle().use(signals({ exit: false })).start(); throw new Error()`).exited)
       .code,
   ).toBe(1)
+})
+
+test('of two lifecycles, the quicker does not cut the other short', async () => {
+  const { code, stderr } = await app(`
+    await service().register(step('slow', { destroy: () => sleep(100).then(() => Promise.reject(new Error('ended'))) })).start()
+    const quick = service()
+    await quick.start()
+    await quick.shutdown()`).exited
+  expect([code, stderr]).toEqual([1, expect.stringContaining('ended')])
+})
+
+test('a shutdown with no limit that can never end is no silent exit 0', async () => {
+  const { code, stderr } = await app(
+    `await lifecycle({ timeout: Infinity, shutdownTimeout: Infinity }).use(signals()).register(step('db', { destroy: never })).start()`,
+  ).exited
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringContaining('LC_TIMEOUT: Step "db" is still in destroy'),
+  ])
 })

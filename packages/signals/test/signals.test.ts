@@ -120,3 +120,23 @@ test('a channel to a parent keeps the process alive only for listeners of its ow
   child.process.send('heard')
   expect(await child.exited).toMatchObject({ code: 0, stdout: 'init a\nheard\ndestroy a\n' })
 })
+
+test('messages that come before the application listens are kept for it', async () => {
+  const child = app(
+    `await service().on('drain', async () => console.log(...(await once(process, 'message')))).start()`,
+    ipc,
+  )
+  await child.printed('ready')
+  child.process.send('early')
+  child.process.send('shutdown')
+  expect(await child.exited).toMatchObject({ code: 0, stdout: expect.stringContaining('early') })
+})
+
+test('with crashes: false, SIGTERM during boot is still no error', async () => {
+  const child = app(
+    `await service({ crashes: false }).register(step('a', { init: ({ signal }) => once(signal, 'abort') })).start()`,
+  )
+  await child.printed('init a')
+  child.signal('SIGTERM')
+  expect(await child.exited).toMatchObject({ code: 0, stderr: '' })
+})

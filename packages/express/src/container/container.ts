@@ -1,6 +1,6 @@
 import type { Context, LifecycleHandle } from '@lc/core'
 import { invalidService, toService, type Service } from './definition.js'
-import { Singletons } from './singletons.js'
+import { Singletons, type Made } from './singletons.js'
 
 /**
  * A class is constructed with its dependencies, an arrow function is called with them, and
@@ -86,14 +86,15 @@ export class ServiceContainer implements Container {
     this.#singletons.ownedBy(ctx)
   }
 
-  disposeEarly(): Promise<void> {
-    return this.#singletons.disposeEarly()
-  }
-
   /** Forgets what a boot that was rolled back had added and made. */
   reset(): Promise<void> {
     for (const [name, { byStep }] of this.#entries) if (byStep) this.#entries.delete(name)
-    return this.#singletons.reset()
+    this.#singletons.forget()
+    return this.disposeRest()
+  }
+
+  disposeRest(): Promise<void> {
+    return this.#singletons.disposeRest()
   }
 
   /** Throws with everything that is missing or circular, without making any service. */
@@ -134,14 +135,31 @@ export class ServiceContainer implements Container {
     if (!entry) return this.#stepValue(name, path.at(-1))
     const { definition, dependencies } = entry
     if (typeof definition !== 'function') return definition
-    const make = (): unknown => {
-      const args = dependencies.map((dependency) => this.#inject(dependency, [...path, entry]))
+    const inner = [...path, entry]
+    const make = (): Made => {
+      const args = dependencies.map((dependency) => this.#inject(dependency, inner))
       const isClass = definition.prototype !== undefined
-      return isClass
+      const value: unknown = isClass
         ? Reflect.construct(definition, args)
         : Reflect.apply(definition, undefined, args)
+      return { value, args, steps: this.#stepsUsedBy(entry) }
     }
-    return entry.singleton ? this.#singletons.get(name, make) : make()
+    return entry.singleton ? this.#singletons.get(name, make) : make().value
+  }
+
+  /** Directly or through other services. */
+  #stepsUsedBy(service: Entry): Made['steps'] {
+    const steps: Made['steps'] = []
+    const reached = new Set([service])
+    for (const { dependencies, definition, lifecycle = this.#lifecycle } of reached) {
+      if (typeof definition !== 'function') continue
+      for (const name of dependencies.flatMap((dependency) => serviceName(dependency) ?? [])) {
+        const entry = this.#entries.get(name)
+        if (entry) reached.add(entry)
+        else steps.push({ name, lifecycle: lifecycle! })
+      }
+    }
+    return steps
   }
 
   #inject(dependency: unknown, path: Entry[]): unknown {
@@ -165,10 +183,7 @@ export class ServiceContainer implements Container {
 
   #stepValue(name: string, user: Entry | undefined): unknown {
     const values = (user?.lifecycle ?? this.#lifecycle)?.values ?? {}
-    if (Object.hasOwn(values, name)) {
-      if (user) this.#singletons.noteUse(name)
-      return values[name]
-    }
+    if (Object.hasOwn(values, name)) return values[name]
     const asker = user
       ? `Service "${user.name}" (${user.origin}) needs`
       : 'The container was asked for'

@@ -44,7 +44,9 @@ export function toService(input: unknown, origin: string): Service {
 export function isTuple(input: unknown): boolean {
   if (!Array.isArray(input) || typeof input[0] !== 'string' || input.length < 2) return false
   const second: unknown = input[1]
-  if (typeof second === 'string' || second instanceof URL) return false
+  if (typeof second === 'function') return true
+  if (typeof second === 'string' || second instanceof URL || /^\.|[\\/]/.test(input[0]))
+    return false
   if (Array.isArray(second)) return typeof second[1] !== 'function'
   return !(typeof second === 'object' && second !== null && 'definition' in second)
 }

@@ -1,71 +1,65 @@
-import type { Context } from '@lc/core'
+import type { Context, LifecycleHandle } from '@lc/core'
 
-interface Made {
-  /** It cannot wait for a `services()` step to be destroyed. */
-  readonly early: boolean
-  /** Does nothing the second time. */
-  readonly dispose: () => unknown
+export interface Made {
+  readonly value: unknown
+  readonly args: unknown[]
+  /** The steps whose values it uses. */
+  readonly steps: { name: string; lifecycle: LifecycleHandle }[]
 }
 
-function disposerOf(value: unknown): () => unknown {
-  const target = value as Record<PropertyKey, unknown> | undefined
-  let method = target?.[Symbol.asyncDispose] ?? target?.[Symbol.dispose] ?? target?.dispose
-  return () => {
-    const dispose = method
-    method = undefined
-    return typeof dispose === 'function' ? dispose.call(target) : undefined
+/** Only the first call disposes and can fail. Later ones wait for it, so that order holds. */
+function disposerOf(value: unknown): () => Promise<unknown> {
+  let disposing: Promise<unknown> | undefined
+  async function dispose(): Promise<void> {
+    // An async factory gave a promise, whose user has had any error.
+    const made: unknown = value instanceof Promise ? await value.catch(() => {}) : value
+    const target = made as Record<PropertyKey, unknown> | undefined
+    const method = target?.[Symbol.asyncDispose] ?? target?.[Symbol.dispose] ?? target?.dispose
+    if (typeof method === 'function') await method.call(target)
   }
+  return () => disposing?.catch(() => {}) ?? (disposing = dispose())
 }
 
 /**
- * Lazy singletons, disposed of in reverse order of creation and before the steps that they use.
- * Normally the latest `services()` step does that, so that later steps can use them to the end.
- * One that uses a later step, or has no such owner, goes before any step is destroyed.
+ * Lazy singletons. Each is disposed of with the last `services()` step, so that later steps can
+ * use it to their end, or else just before a step that it uses, whichever goes first.
  */
 export class Singletons {
   readonly #values = new Map<string, unknown>()
-  #made: Made[] = []
-  #owner: { defer: Context['defer']; earlierSteps: Set<string> } | undefined
-  #usedLaterStep = false
+  /** Those that have not begun. */
+  readonly #disposers = new Set<() => Promise<unknown>>()
+  #defer: Context['defer'] | undefined
 
-  ownedBy({ defer, lifecycle }: Context): void {
-    this.#owner = { defer, earlierSteps: new Set(Object.keys(lifecycle.values)) }
+  ownedBy({ defer }: Context): void {
+    this.#defer = defer
   }
 
-  noteUse(step: string): void {
-    this.#usedLaterStep ||= !this.#owner?.earlierSteps.has(step)
-  }
-
-  get(name: string, make: () => unknown): unknown {
+  get(name: string, make: () => Made): unknown {
     if (this.#values.has(name)) return this.#values.get(name)
-    const value = make()
-    const dispose = disposerOf(value)
+    const { value, args, steps } = make()
+    // A factory may only hand on what someone else owns.
+    if (!args.includes(value) && ![...this.#values.values()].includes(value)) {
+      const once = disposerOf(value)
+      const dispose = (): Promise<unknown> => (this.#disposers.delete(dispose), once())
+      this.#disposers.add(dispose)
+      this.#defer?.(dispose)
+      for (const step of steps) step.lifecycle.beforeDestroy(step.name, dispose)
+    }
     this.#values.set(name, value)
-    this.#made.push({ dispose, early: this.#usedLaterStep || !this.#owner })
-    this.#owner?.defer(dispose)
     return value
   }
 
-  /** Disposes of the first early one, and of all that were made after it. */
-  async disposeEarly(): Promise<void> {
-    const first = this.#made.findIndex(({ early }) => early)
-    const errors: unknown[] = []
-    for (const { dispose } of first < 0 ? [] : this.#made.splice(first).reverse()) {
-      try {
-        await dispose()
-      } catch (error) {
-        errors.push(error)
-      }
-    }
-    if (errors.length > 0) throw errors.length > 1 ? new AggregateError(errors) : errors[0]
+  forget(): void {
+    this.#values.clear()
+    this.#defer = undefined
   }
 
-  reset(): Promise<void> {
-    const disposing = this.disposeEarly()
-    this.#values.clear()
-    this.#made = []
-    this.#owner = undefined
-    this.#usedLaterStep = false
-    return disposing
+  /** Disposes of those that no step has. */
+  async disposeRest(): Promise<void> {
+    const errors: unknown[] = []
+    for (const dispose of [...this.#disposers].reverse()) {
+      await dispose().catch((error: unknown) => errors.push(error))
+    }
+    if (errors.length > 0) throw errors.length > 1 ? new AggregateError(errors) : errors[0]
   }
 }

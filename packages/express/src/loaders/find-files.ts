@@ -3,7 +3,7 @@ import { join } from 'node:path'
 
 const CODE = /\.[cm]?[jt]s$/
 const SKIPPED_NAME = /^[._]|^node_modules$/
-const SKIPPED_FILE = /\.(d|test|spec)\.[cm]?[jt]s$/
+const SKIPPED_FILE = /(\.(d|test|spec|e2e-spec)|_test)\.[cm]?[jt]s$/
 
 /** By code unit and not by locale, so that it is the same everywhere. Digits count as numbers. */
 function inOrder(paths: string[]): string[] {

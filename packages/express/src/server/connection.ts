@@ -3,6 +3,13 @@ import type { Socket } from 'node:net'
 
 /** How many idle graces a client gets to trickle in a request's headers, or a TLS handshake. */
 const TRICKLE_GRACES = 4
+/** A client's own buffer takes this much, even if it does not read. */
+const SMALL_OUTPUT = 64 * 1024
+
+export interface Graces {
+  readonly idleGrace: number
+  readonly streamGrace: number
+}
 
 /** What a drain needs of the protocol that a connection speaks. */
 export interface Protocol {
@@ -17,13 +24,17 @@ export interface Protocol {
   close(): void
   /** Ends event streams and upgraded sockets. */
   endStreams(): void
+  /** Tells an idle client that nothing more will be answered. */
+  end(): void
+  /** Whether a handler has yet to begin its answer, where that can be known. */
+  isHandling?(): boolean
 }
 
 /** Without the query, which may hold secrets. */
 export const describeRequest = (method: unknown, url: unknown): string =>
   `${String(method)} ${String(url).replace(/\?.*/s, '')}`
 
-/** One client's socket, and whether it has been idle for long enough to close. */
+/** One client's socket, and when it may be closed. */
 export class Connection {
   readonly socket: Socket
   /** Unknown until its first request or session. */
@@ -31,20 +42,27 @@ export class Connection {
   #bytesRead = -1
   #quietSince = 0
   #idleSince: number | undefined
+  #destroyAt: number | undefined
 
   constructor(socket: Socket) {
     this.socket = socket
   }
 
-  /** An HTTP/2 session gets its GOAWAY first, and is destroyed if this is called again. */
-  close(): void {
-    const session = this.protocol?.session
-    if (session && !session.closed && !session.destroyed) session.close()
-    else this.socket.destroy()
+  /** Closes it once it has been idle. That counts from the first call, so call it often. */
+  sweep({ idleGrace, streamGrace }: Graces, now: number): void {
+    const { socket, protocol } = this
+    if (this.#destroyAt === undefined) {
+      if (!this.#hasIdledFor(idleGrace, now)) return
+      // The kernel may still hold much of a large response. Were the socket gone, one more byte
+      // from the client would reset it and drop that. So the client gets time to read to the end.
+      const mayBeReading = socket.bytesWritten > SMALL_OUTPUT && socket.writableLength === 0
+      this.#destroyAt = now + (mayBeReading ? streamGrace : 0)
+      if (protocol) return protocol.end()
+    }
+    if (now >= this.#destroyAt) socket.destroy()
   }
 
-  /** Counts from the first call, and has to be called often. */
-  hasIdledFor(grace: number, now: number): boolean {
+  #hasIdledFor(grace: number, now: number): boolean {
     if (this.protocol?.busy()) {
       this.#idleSince = undefined
       return false

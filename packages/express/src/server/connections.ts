@@ -58,6 +58,17 @@ export class Connections {
     return true
   }
 
+  /** For a connection that has closed. */
+  removeIfDone({ socket, protocol }: Connection): boolean {
+    if (protocol?.isHandling?.()) return false
+    this.#remove(socket)
+    return true
+  }
+
+  #remove(socket: Socket): void {
+    if (this.all.delete(socket) && this.all.size === 0) this.onEmpty?.()
+  }
+
   #accept(socket: Socket): void {
     this.accepted++
     this.#add(socket)
@@ -78,7 +89,10 @@ export class Connections {
     this.all.set(socket, connection)
     socket.once('close', () => {
       if (this.#latest === connection) this.#latest = undefined
-      if (this.all.delete(socket) && this.all.size === 0) this.onEmpty?.()
+      // Its client has gone, but a handler may be half-way through its work. It may also never
+      // answer now, so the wait is short.
+      if (!this.removeIfDone(connection))
+        setTimeout(() => this.#remove(socket), Math.min(this.#idleGrace, 2 ** 31 - 1)).unref()
     })
     return connection
   }

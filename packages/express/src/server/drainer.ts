@@ -1,13 +1,8 @@
 import type { Server } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Limit } from '@lc/core'
-import type { Protocol } from './connection.js'
+import type { Graces, Protocol } from './connection.js'
 import { Connections } from './connections.js'
-
-interface Graces {
-  readonly idleGrace: number
-  readonly streamGrace: number
-}
 
 const SWEEP_INTERVAL = 25
 
@@ -136,7 +131,8 @@ export class Drainer implements Disposable {
     if (this.#stage !== 'closed' || all.size === 0) return
     for (const connection of all.values()) {
       if (now >= this.#streamsEndAt) connection.protocol?.endStreams()
-      if (connection.hasIdledFor(this.#graces.idleGrace, now)) connection.close()
+      if (connection.socket.closed) this.#connections.removeIfDone(connection)
+      else connection.sweep(this.#graces, now)
     }
     // Timers run before sockets are read, so a request that is waiting would look like idling.
     this.#sweeper = setTimeout(() => setImmediate(() => this.#sweep()), SWEEP_INTERVAL)
@@ -144,7 +140,9 @@ export class Drainer implements Disposable {
 
   #cut(): string[] {
     const open = [...this.#connections.all.values()]
-    const requests = open.flatMap(({ protocol }) => protocol?.requests() ?? [])
+    const requests = open.flatMap(({ socket, protocol }) =>
+      socket.destroyed ? [] : (protocol?.requests() ?? []),
+    )
     this.#connections.all.clear()
     clearTimeout(this.#sweeper)
     for (const { socket } of open) socket.destroy()

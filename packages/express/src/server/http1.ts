@@ -14,6 +14,20 @@ function isEventStream(res: ServerResponse): boolean {
   return res.req.method === 'GET' && /^\s*text\/event-stream/i.test(String(type))
 }
 
+/** A handler may answer first and read on. A body that nobody reads is not worth waiting for. */
+const isStillUploading = (req: IncomingMessage): boolean =>
+  !req.complete && req.listenerCount('data') + req.listenerCount('readable') > 0
+
+/** `headers`, in any form that writeHead() takes, with "close" for any Connection header. */
+function withClose(headers: unknown): unknown {
+  const fix = (name: unknown, value: unknown): unknown =>
+    /^connection$/i.test(String(name)) ? 'close' : value
+  if (typeof headers !== 'object' || headers === null) return headers
+  if (!Array.isArray(headers)) return Object.fromEntries(withClose(Object.entries(headers)) as [])
+  if (Array.isArray(headers[0])) return headers.map(([name, value]) => [name, fix(name, value)])
+  return headers.map((item, index) => (index % 2 ? fix(headers[index - 1], item) : item))
+}
+
 /** An HTTP/1 connection: its pending responses, oldest first, or its upgrade. */
 export class Http1 implements Protocol {
   readonly #socket: Socket
@@ -80,6 +94,15 @@ export class Http1 implements Protocol {
     this.#closedAt = performance.now()
   }
 
+  end(): void {
+    this.#final = true
+    this.#socket.end()
+  }
+
+  isHandling(): boolean {
+    return this.#responses.some((res) => !res.headersSent && !res.writableEnded && res.req.complete)
+  }
+
   endStreams(): void {
     const socket = this.#socket
     if (this.#streamEnded) return
@@ -107,23 +130,23 @@ export class Http1 implements Protocol {
   /** Responses finish in order. `writableEnded` would be too early: the body may not be out. */
   #pending(): ServerResponse[] {
     const responses = this.#responses
-    while (responses[0]?.writableFinished) responses.shift()
+    while (responses[0]?.writableFinished && !isStillUploading(responses[0].req)) responses.shift()
     return responses
   }
 
   /** Decides as late as it can, since only the last of pipelined responses may say "close". */
   #closeAfter(res: ServerResponse): void {
     // oxlint-disable-next-line typescript/unbound-method
-    const { writeHead, setHeader } = res
+    const { writeHead } = res
     res.writeHead = (...args: unknown[]) => {
-      if (this.#responses.at(-1) === res && !res.headersSent) {
+      const isLast = this.#responses.at(-1) === res && !res.headersSent
+      if (isLast) {
         this.#final = true
-        res.setHeader('Connection', 'close')
-        // Proxies and event streams pass "keep-alive" to writeHead(), which sets it this way.
-        res.setHeader = (name, value) =>
-          setHeader.call(res, name, /^connection$/i.test(name) ? 'close' : value)
+        res.shouldKeepAlive = false
+        // Proxies and event streams say "keep-alive" themselves.
+        if (res.hasHeader('Connection')) res.setHeader('Connection', 'close')
       }
-      return Reflect.apply(writeHead, res, args) as ServerResponse
+      return Reflect.apply(writeHead, res, isLast ? args.map(withClose) : args) as ServerResponse
     }
   }
 }

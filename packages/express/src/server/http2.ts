@@ -38,6 +38,10 @@ export class Http2 implements Protocol {
     if (this.busy()) this.session.close()
   }
 
+  end(): void {
+    this.session.close()
+  }
+
   endStreams(): void {
     for (const stream of this.#streams.keys()) {
       if (!this.#isEndless(stream)) continue

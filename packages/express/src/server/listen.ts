@@ -15,7 +15,7 @@ export const isPort = (port: unknown): boolean => port === ((port as number) & 0
 export function toPort(value: unknown, what: string): number {
   const port = typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value
   if (isPort(port)) return port as number
-  const message = `${what} must be a whole number from 0 to 65535, but is ${JSON.stringify(value)}.`
+  const message = `${what} must be a whole number from 0 to 65535, but is ${typeof value === 'string' ? `"${value}"` : String(value)}.`
   throw new LifecycleError('LC_LISTEN_FAILED', message)
 }
 

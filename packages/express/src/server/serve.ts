@@ -21,14 +21,6 @@ export interface ServeOptions<Name = string, Served = Server, Needs = unknown> {
   streamGrace?: number
 }
 
-const aText = [
-  'a non-empty string',
-  (value: unknown) => typeof value === 'string' && !!value,
-] as const
-const aGrace = [
-  'a number of milliseconds, 0 or more',
-  (ms: unknown) => typeof ms === 'number' && ms >= 0,
-] as const
 const SERVER = 'an http, https or http2 server'
 
 async function obtainServer(
@@ -56,8 +48,8 @@ export function serve<
   options: ServeOptions<Name, Served, Needs> = {},
 ): Step<Context, Promise<NoInfer<Served>>, NoInfer<Name>, never, never> {
   checkOptions('serve()', options, {
-    name: aText,
-    host: aText,
+    name: 'text',
+    host: 'text',
     port: [
       'a whole number from 0 to 65535, or a function of ctx',
       (port) =>
@@ -68,8 +60,8 @@ export function serve<
       `${SERVER}, or a function of ctx that makes one (an Express app goes in web())`,
       (server) => server instanceof Server || (typeof server === 'function' && !('use' in server)),
     ],
-    idleGrace: aGrace,
-    streamGrace: aGrace,
+    idleGrace: 'milliseconds',
+    streamGrace: 'milliseconds',
   })
   const { name = 'http' as Name, port, host, idleGrace = 500, streamGrace = 5000 } = options
   const drainers = new WeakMap<Server, Drainer>()

@@ -1,0 +1,158 @@
+// What the scheduler does at one step, for each phase. Each function returns nothing where there
+// is no call to wait for, and otherwise a promise that never rejects.
+import type { CallResult } from './call.js'
+import type { Cancellation } from './cancellation.js'
+import { Holding } from './holding.js'
+import type { Runtime } from './runtime.js'
+import type { Phase } from './state.js'
+import type { StepRecord } from './step-record.js'
+
+const MAX_BACK_OFF = 30_000
+const CANCELLED: CallResult = { ok: false }
+const DURING = {
+  init: 'initializing',
+  start: 'starting',
+  stop: 'draining',
+  destroy: 'terminating',
+} as const
+const AFTER = {
+  init: 'initialized',
+  start: 'ready',
+  stop: 'stopped',
+  destroy: 'destroyed',
+} as const
+
+function finish(step: StepRecord, phase: Phase): undefined {
+  step.moveTo(step.error ? 'failed' : AFTER[phase])
+}
+
+/** Runs `body` as a phase of `step`: its state, timing, result and events. */
+async function record(
+  runtime: Runtime,
+  step: StepRecord,
+  phase: Phase,
+  body: () => CallResult | Promise<CallResult>,
+): Promise<CallResult> {
+  const before = step.state
+  const timing = (step.timings[phase] = {
+    startedAt: performance.now(),
+    duration: undefined as number | undefined,
+  })
+  step.moveTo(DURING[phase])
+  runtime.notifyStep(step, phase, 'began')
+
+  const result = await body()
+
+  timing.duration = performance.now() - timing.startedAt
+  step.result = result.value
+  step.error = result.error ?? step.error
+  if (phase === 'init' && result.ok) step.setValue(result.value)
+  if (result.ok || result.error) finish(step, phase)
+  else step.moveTo(before)
+  runtime.notifyStep(step, phase, 'ended', timing.duration, result.error)
+  return result
+}
+
+function attemptInit(runtime: Runtime, step: StepRecord): CallResult | Promise<CallResult> {
+  if (!step.holding || step.holding.abandoned) step.holding = new Holding(runtime, step)
+  return step.holding.init()
+}
+
+async function retryInit(
+  runtime: Runtime,
+  step: StepRecord,
+  boot: Cancellation,
+): Promise<CallResult> {
+  const { attempts, delay = 100 } = step.definition.retry!
+  let backOff = delay
+  for (let attempt = 1; !boot.aborted; attempt++) {
+    const result = await attemptInit(runtime, step)
+    if (!result.error || attempt >= attempts || boot.aborted) return result
+    const wait = Math.round(backOff * (0.5 + Math.random() / 2))
+    runtime.logger.warn(
+      `${result.error.message} (attempt ${attempt} of ${attempts}; the next is in ${wait} ms)`,
+    )
+    const holding = step.holding!
+    const name = `the clean-up after an attempt of "${step.path}"`
+    await boot.race(runtime.runLate(name, () => holding.release('late')))
+    if (boot.aborted) holding.abandoned = true
+    await boot.pause(wait)
+    backOff = Math.min(backOff * 2, Math.max(delay, MAX_BACK_OFF))
+  }
+  return CANCELLED
+}
+
+/** `boot` aborts when the boot is cancelled, which an observer of the `began` event may do. */
+export function initStep(
+  runtime: Runtime,
+  step: StepRecord,
+  boot: Cancellation,
+): Promise<CallResult> | undefined {
+  step.error = undefined
+  if (step.has('init')) {
+    return record(runtime, step, 'init', () => {
+      if (boot.aborted) return CANCELLED
+      return step.definition.retry ? retryInit(runtime, step, boot) : attemptInit(runtime, step)
+    })
+  }
+  const result = attemptInit(runtime, step) as CallResult
+  if (!result.ok) return record(runtime, step, 'init', () => result)
+  step.setValue(result.value)
+  return finish(step, 'init')
+}
+
+export function startStep(
+  runtime: Runtime,
+  step: StepRecord,
+  boot: Cancellation,
+): Promise<CallResult> | undefined {
+  const holding = step.holding!
+  step.error = undefined
+  if (step.has('start'))
+    return record(runtime, step, 'start', () => (boot.aborted ? CANCELLED : holding.start()))
+  holding.started = true
+  return finish(step, 'start')
+}
+
+/** How many calls `stopStep` would make. */
+export function stopCalls(step: StepRecord): number {
+  return Number(!!step.holding?.started && step.has('stop')) + Number(step.tracksWork)
+}
+
+/** Stops the step if it has started, then waits for the calls that it tracks. */
+export function stopStep(
+  runtime: Runtime,
+  step: StepRecord,
+  later: number,
+): Promise<void> | undefined {
+  const { holding } = step
+  const awaitTracked = (): Promise<void> | undefined =>
+    step.tracksWork ? runtime.waitFor(runtime.tracked, 'drain', later, step) : undefined
+  if (!holding?.started) return awaitTracked()
+  if (!step.has('stop') || runtime.budget.forced) {
+    holding.skipStop()
+    finish(step, 'stop')
+    return awaitTracked()
+  }
+  return record(runtime, step, 'stop', () => holding.stop(later + Number(step.tracksWork))).then(
+    awaitTracked,
+  )
+}
+
+/** How many calls `destroyStep` would make. */
+export function destroyCalls(step: StepRecord): number {
+  return step.holding?.releaseCalls ?? 0
+}
+
+export function destroyStep(
+  runtime: Runtime,
+  step: StepRecord,
+  later: number,
+): Promise<CallResult> | undefined {
+  const { holding } = step
+  if (holding?.releaseCalls)
+    return record(runtime, step, 'destroy', () => holding.release('release', later))
+  if (holding?.acquired) finish(step, 'destroy')
+  void holding?.release('release')
+  return undefined
+}

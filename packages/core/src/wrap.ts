@@ -1,0 +1,36 @@
+import { summarize } from './describe-error.js'
+import type { Logger } from './logger.js'
+import type { Plugin } from './plugin.js'
+import type { Phase } from './state.js'
+import type { StepRecord } from './step-record.js'
+
+/** `work` inside a plugin's `wrap`. It runs once and its own result stands, whatever the plugin does. */
+export function wrap(
+  plugin: Plugin,
+  step: StepRecord,
+  phase: Phase,
+  work: () => unknown,
+  logger: Logger,
+): () => Promise<unknown> {
+  async function callPlugin(next: () => Promise<unknown>): Promise<void> {
+    try {
+      await plugin.wrap!({ name: step.path, definition: step.definition, phase }, next)
+      void next()
+    } catch (thrown) {
+      const rethrown = await next().then(
+        () => false,
+        (error: unknown) => error === thrown,
+      )
+      if (!rethrown) logger.warn(`Plugin "${plugin.name}" failed in wrap with ${summarize(thrown)}`)
+    }
+  }
+
+  return () =>
+    new Promise((resolve) => {
+      let running: Promise<unknown> | undefined
+      void callPlugin(() => {
+        resolve((running ??= (async () => work())()))
+        return running
+      })
+    })
+}
