@@ -72,6 +72,8 @@ const steps = (Array.isArray(graph) ? graph : Array.from({ length: graph })).map
 
 const began = performance.now()
 const library = await ENGINES[name].load()
+// Where the import is left out, so is the collection of what it and the lines above allocated.
+globalThis.gc?.()
 const loaded = performance.now()
 const destroy = await ENGINES[name].boot(library, steps)
 const booted = performance.now()

@@ -6,9 +6,13 @@ type Times = Record<'load' | 'boot' | 'run' | 'total', number>
 const ENGINES = ['lc', 'avvio', 'systemic', 'zerostep', 'effect']
 
 /** The medians for each engine, or undefined for a peer that fails. */
-async function time(plan: unknown, rounds: number): Promise<Record<string, Times | undefined>> {
+async function time(
+  plan: unknown,
+  rounds: number,
+  flags: string[] = [],
+): Promise<Record<string, Times | undefined>> {
   const results = await interleave(ENGINES, rounds, (name) =>
-    run<Times>('engine', [name, JSON.stringify(plan)]).catch((error: unknown) => {
+    run<Times>('engine', [name, JSON.stringify(plan)], flags).catch((error: unknown) => {
       if (name === 'lc') throw error
     }),
   )
@@ -37,7 +41,7 @@ export async function cold(): Promise<void> {
 }
 
 export async function many(): Promise<void> {
-  const times = await time(10_000, 11)
+  const times = await time(10_000, 11, ['--expose-gc'])
   const rows = Object.entries(times).map(([name, own]) =>
     own ? [name, own.run, own.run / times.avvio!.run] : [name, 'fails', ''],
   )

@@ -79,11 +79,13 @@ export class Boot {
   }
 
   #bringUp(phase: typeof initStep): Promise<void> {
-    return schedule(this.#runtime.nodes, 'up', (step) => {
-      if (this.cancelled) return undefined
-      const running = phase(this.#runtime, step, this.#cancellation)
-      return running?.then(({ error }) => error && this.#fail(error))
-    })
+    const runtime = this.#runtime
+    return schedule(
+      runtime.nodes,
+      'up',
+      (step) => (this.cancelled ? undefined : phase(runtime, step, this.#cancellation)),
+      ({ error }) => error && this.#fail(error),
+    )
   }
 
   /** Without this, a forgotten plugin would leave variables silently unchecked. */

@@ -37,12 +37,12 @@ export async function destroyAll(runtime: Runtime, cause?: Cause): Promise<void>
   const { nodes } = runtime
   // A shutdown may join at any time, so its exit hooks always count as a later call.
   const exit = 1
-  const later = countLaterCalls(nodes, destroyCalls).total + exit
+  const { after, total } = countLaterCalls(nodes, destroyCalls)
+  const later = total + exit
   if (cause) await runtime.runHooks('terminate', cause, { stage: 'release', later })
   await runtime.waitFor(runtime.late, 'release', later)
 
   runtime.watchdog.cancelChecks()
-  const { after } = countLaterCalls(nodes, destroyCalls)
   await schedule(nodes, 'down', (step, index) => destroyStep(runtime, step, after[index]! + exit))
   runtime.watchdog.cancelChecks()
   await runtime.waitFor(runtime.late, 'release', exit)

@@ -6,7 +6,7 @@ export interface Node {
   /** Absent on the node that opens a nested lifecycle. */
   readonly step: StepRecord | undefined
   readonly waitsFor: Node[]
-  readonly awaitedBy: Node[]
+  awaitedBy: Node[]
 }
 
 /**
@@ -28,13 +28,20 @@ export function predecessors(steps: readonly StepRecord[]): StepRecord[][] {
   })
 }
 
+/** Most of these lists hold one item, and a first push would reserve room for seventeen. */
+function append<Item>(list: Item[], item: Item): Item[] {
+  if (list.length === 0) return [item]
+  list.push(item)
+  return list
+}
+
 /** One flat graph, each node after those it waits for. Nested steps lie between two nodes. */
 export function buildGraph(root: Scope): Node[] {
   const nodes: Node[] = []
 
   function add(step: StepRecord | undefined, waitsFor: Node[]): Node {
     const node: Node = { index: nodes.length, step, waitsFor, awaitedBy: [] }
-    for (const earlier of waitsFor) earlier.awaitedBy.push(node)
+    for (const earlier of waitsFor) earlier.awaitedBy = append(earlier.awaitedBy, node)
     nodes.push(node)
     return node
   }
@@ -61,16 +68,18 @@ export function buildGraph(root: Scope): Node[] {
 export function countLaterCalls(
   nodes: readonly Node[],
   callsOf: (step: StepRecord) => number,
-): { after: number[]; total: number } {
-  const after: number[] = []
-  const including: number[] = []
+): { after: Uint32Array; total: number } {
+  const after = new Uint32Array(nodes.length)
+  const including = new Uint32Array(nodes.length)
+  let longest = 0
+  const consider = ({ index }: Node): number => (longest = Math.max(longest, including[index]!))
   let total = 0
-  for (const { step, waitsFor } of nodes) {
-    let longest = 0
-    for (const { index } of waitsFor) longest = Math.max(longest, including[index]!)
-    after.push(longest)
-    including.push(longest + (step ? callsOf(step) : 0))
-    total = Math.max(total, including.at(-1)!)
-  }
+  nodes.forEach(({ step, waitsFor }, index) => {
+    longest = 0
+    waitsFor.forEach(consider)
+    after[index] = longest
+    including[index] = longest + (step ? callsOf(step) : 0)
+    total = Math.max(total, including[index])
+  })
   return { after, total }
 }

@@ -126,17 +126,17 @@ export function stopStep(
   later: number,
 ): Promise<void> | undefined {
   const { holding } = step
-  const awaitTracked = (): Promise<void> | undefined =>
-    step.tracksWork ? runtime.waitFor(runtime.tracked, 'drain', later, step) : undefined
-  if (!holding?.started) return awaitTracked()
-  if (!step.has('stop') || runtime.budget.forced) {
+  if (holding?.started) {
+    if (step.has('stop') && !runtime.budget.forced) return callStop(runtime, step, later)
     holding.skipStop()
     finish(step, 'stop')
-    return awaitTracked()
   }
-  return record(runtime, step, 'stop', () => holding.stop(later + Number(step.tracksWork))).then(
-    awaitTracked,
-  )
+  return step.tracksWork ? runtime.waitFor(runtime.tracked, 'drain', later, step) : undefined
+}
+
+async function callStop(runtime: Runtime, step: StepRecord, later: number): Promise<void> {
+  await record(runtime, step, 'stop', () => step.holding!.stop(later + Number(step.tracksWork)))
+  await stopStep(runtime, step, later)
 }
 
 /** How many calls `destroyStep` would make. */

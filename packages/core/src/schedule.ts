@@ -3,12 +3,14 @@ import type { StepRecord } from './step-record.js'
 
 /**
  * Visits every step once, the moment those it waits for are done; going down, the mirror.
- * `visit` returns a promise that never rejects, or nothing when it is done at once.
+ * `visit` returns a promise that never rejects, or nothing when it is done at once. `onResult`
+ * sees each result before the steps that it frees are visited.
  */
-export function schedule(
+export function schedule<Result>(
   nodes: readonly Node[],
   direction: 'up' | 'down',
-  visit: (step: StepRecord, index: number) => Promise<unknown> | undefined,
+  visit: (step: StepRecord, index: number) => Promise<Result> | undefined,
+  onResult?: (result: Result) => void,
 ): Promise<void> {
   const up = direction === 'up'
   const blockers = nodes.map((node) => (up ? node.waitsFor : node.awaitedBy).length)
@@ -18,24 +20,27 @@ export function schedule(
   let done = 0
 
   function finish(node: Node): void {
-    done++
-    for (const freed of up ? node.awaitedBy : node.waitsFor.toReversed()) {
-      if (--blockers[freed.index]! === 0) queue.push(freed)
+    const freed = up ? node.awaitedBy : node.waitsFor
+    for (let count = 0; count < freed.length; count++) {
+      const other = freed[up ? count : freed.length - 1 - count]!
+      if (--blockers[other.index]! === 0) queue.push(other)
     }
+    done++
   }
 
   return new Promise((resolve, reject) => {
+    const resumeAfter = (node: Node) => (result: Result) => {
+      onResult?.(result)
+      finish(node)
+      advance()
+    }
+
     function advance(): void {
       while (next < queue.length) {
         const node = queue[next++]!
         const running = node.step && visit(node.step, node.index)
-        if (!running) finish(node)
-        else {
-          running.then(() => {
-            finish(node)
-            advance()
-          }, reject)
-        }
+        if (running) running.then(resumeAfter(node), reject)
+        else finish(node)
       }
       if (done === nodes.length) resolve()
     }
