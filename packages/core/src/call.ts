@@ -17,8 +17,8 @@ export interface CallPlan {
   /** How a message starts, where that is not with the step. */
   readonly subject?: string
   readonly step?: string | undefined
-  /** Is told if the call is abandoned. */
-  readonly owner?: { abandoned: boolean }
+  /** Is told if the call is abandoned, and may add advice to its failure. */
+  readonly owner?: { abandoned: boolean; advise(phase: string, thrown: unknown): string }
   readonly phase: string
   readonly stage: Stage
   readonly timeout: number
@@ -95,7 +95,7 @@ export class Call extends Cancellation implements Limit {
       return new LifecycleError(code, message, { step, phase, cause, errors })
     }
     const what = isError(thrown) ? summarize(thrown) : `${summarize(thrown)}, which is not an Error`
-    const message = `${subject} failed in ${phase} with ${what}`
+    const message = `${subject} failed in ${phase} with ${what}${this.plan.owner?.advise(phase, thrown) ?? ''}`
     const code = step ? 'LC_STEP_FAILED' : 'LC_HOOK_FAILED'
     return new LifecycleError(code, message, { step, phase, cause: thrown })
   }

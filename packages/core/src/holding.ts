@@ -2,6 +2,7 @@ import { Call, type CallResult, type Stage } from './call.js'
 import { createContext, fillContext } from './context.js'
 import type { Cleanup, Context, ContextOwner } from './context.js'
 import { LifecycleError } from './errors.js'
+import { forgottenImport } from './forgotten-import.js'
 import type { Runtime } from './runtime.js'
 import type { Phase, State } from './state.js'
 import type { StepRecord } from './step-record.js'
@@ -57,6 +58,10 @@ export class Holding implements ContextOwner {
     if (this.#released) return 0
     const cleanups = (this.#before?.length ?? 0) + (this.#deferred?.length ?? 0)
     return cleanups + Number(this.acquired && this.#step.has('destroy'))
+  }
+
+  advise(phase: Phase, thrown: unknown): string {
+    return forgottenImport(this.#step, phase, thrown)
   }
 
   createTrack(): Track {

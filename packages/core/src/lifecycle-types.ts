@@ -9,7 +9,7 @@ import type { State } from './state.js'
 import type { StepInfo } from './step-info.js'
 import type { Step } from './step.js'
 import type { Track } from './track.js'
-import type { Add, AddAll, Imported, KnownImports, ListItem, NeedsMet, ValueFor } from './values.js'
+import type { Add, AddAll, Imported, KnownImport, ListItem, NeedsMet, ValueFor } from './values.js'
 
 /** Times are in milliseconds, and `Infinity` turns a limit off. */
 export interface LifecycleOptions<Name extends string = string> {
@@ -121,10 +121,9 @@ export interface Lifecycle<
       Value,
       StepName,
       Export,
-      Import,
+      KnownImport<Values, Import>,
       Fields
-    > &
-      KnownImports<Values, NoInfer<Import>>,
+    >,
   ): Lifecycle<Add<Values, StepName, Export, Awaited<Value>>, Extra, Name, Declared>
 
   /** A step's value. Throws if the step has not been initialized yet. */

@@ -30,9 +30,11 @@ export type Imported<Values, Import, Extra> = Pick<Values, ImportedKey<Values, I
   Omit<Extra, ImportedKey<Values, Import>>
 
 /** Names that are only known as `string`, as in a class, are left to the check at run time. */
-export type KnownImports<Values, Import> = {
-  readonly imports?: readonly (Widened<Import> extends true ? string : keyof Values)[]
-}
+export type KnownImport<Values, Import extends string> = Import extends keyof Values
+  ? Import
+  : Widened<Import> extends true
+    ? string
+    : keyof Values & string
 
 type DeclaredAs<Declared, Key> = Key extends keyof Declared
   ? Declared[Key] | PromiseLike<Declared[Key]>

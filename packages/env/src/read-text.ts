@@ -49,8 +49,9 @@ function decode(bytes: Buffer): Text {
   const lines = latin1.split(/\r\n?|\n/)
   const isValid = (line: string): boolean => isUtf8(Buffer.from(line, 'latin1'))
   const line = lines.findIndex((each) => !isValid(each)) + 1
+  // A byte-order mark, an accented letter or a typographic sign as UTF-8 writes it, or a whole line.
   const partlyUtf8 =
-    latin1.startsWith('\xef\xbb\xbf') ||
+    /\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x82]/.test(latin1) ||
     lines.some((each) => /[\x80-\xff]/.test(each) && isValid(each))
   if (partlyUtf8 || /[\0\x81\x8d\x8f\x90\x9d]/.test(latin1)) {
     throw new Unreadable(

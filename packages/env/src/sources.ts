@@ -81,7 +81,9 @@ export class Sources {
       throw failure(error.message)
     })
     if (content === undefined) throw failure('there is no such file')
-    const text = content.replace(/\r?\n$/, '')
+    const text = content.replace(/(\r\n?|\n)$/, '')
+    if (/\s$/.test(text))
+      this.#logger.warn(`${file} ends in white space, which is kept as part of the value.`)
     return text ? { text, origin: file, fromSecretFile: true } : undefined
   }
 

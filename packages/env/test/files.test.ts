@@ -64,6 +64,7 @@ test.each([
   ['A="a" hunter2', 1, 'text after the quote'],
   ['A="C:\\new"', 1, 'single quotes'],
   ['A="a\\\\nb"', 1, 'single quotes'],
+  [Buffer.concat([Buffer.from('A=é'), Buffer.from('é', 'latin1')]), 1, 'Save the file as UTF-8'],
   ['A=hunter2#b', 1, 'Quote the value'],
   ['A=“hunter2”', 1, 'curly quotes'],
   [

@@ -97,6 +97,7 @@ test('what one step hides is hidden for all', async () => {
 test.each([
   ['hunter2\n', 'hunter2'],
   ['hunter2\r\n', 'hunter2'],
+  ['hunter2\r', 'hunter2'],
   ['\ufeff hunter2\n\n', ' hunter2\n'],
   [Buffer.from('\ufeffhunter2\r\n', 'utf16le'), 'hunter2'],
 ])('NAME_FILE supplies NAME, less its final newline, and hides it (%#)', async (content, value) => {
@@ -104,6 +105,7 @@ test.each([
     X_FILE: join(tempFolder({ secret: content }), 'secret'),
   })
   expect([values.X, logger.text().includes('hunter2')]).toEqual([value, false])
+  expect(logger.lines.warn).toHaveLength(value.endsWith('\n') ? 1 : 0)
 })
 
 test('a NAME_FILE that is missing, or set beside NAME, is a problem even with a default', async () => {

@@ -1,0 +1,17 @@
+import type { Phase } from './state.js'
+import type { StepRecord } from './step-record.js'
+
+/**
+ * A hint for the commonest mistake in JavaScript: a phase trips over `undefined`, and its source
+ * names an earlier step that it does not import. Empty where that is not so.
+ */
+export function forgottenImport(step: StepRecord, phase: Phase, thrown: unknown): string {
+  if (!(thrown instanceof TypeError) || !/undefined|not a function/.test(thrown.message)) return ''
+  const forgotten = (String(step.definition[phase]).match(/[\w$]+/g) ?? []).find((word) => {
+    const other = step.scope.names.find(word)
+    return other?.value !== undefined && other.index < step.index && !step.imports.includes(other)
+  })
+  return forgotten
+    ? `\n  If it uses "${forgotten}", add imports: ['${forgotten}'] to the step.`
+    : ''
+}
