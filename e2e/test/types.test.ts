@@ -31,12 +31,13 @@ describe.each([
           `const lc = lifecycle().use(env()).register({ name: 's0', init: () => ({ sum: 0 }) })`,
           ...Array.from({ length: 200 }, (_, index) => step(index + 1)),
           `exactly<number>()(lc.get('s200').sum)`,
-          `lc.register({ name: 'wrong', imports: ['s201'], init() {} })`,
+          `lc.register({ name: 'wrong', imports: ['s200x'], init() {} })`,
         ].join('\n'),
       },
       join(repoRoot, 'e2e'),
     )
     const { stdout } = await compile(folder)
     expect(stdout.match(/\w+\.ts\(\d+/g)).toEqual(['chain.ts(204'])
+    expect(stdout).toContain(`Did you mean '"s200"'?`)
   })
 })

@@ -1,0 +1,7 @@
+class Greeter {
+  constructor(sign, mark) {
+    this.greet = (visitor) => `${sign.text} greets ${visitor}${mark}`
+  }
+}
+
+module.exports = ['greeter', Greeter, ['@sign', '!'], true]

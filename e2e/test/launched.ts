@@ -1,0 +1,29 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Child, freePort, lines, repoRoot, tempFolder, until } from '@lc/testkit'
+
+export const e2e = join(repoRoot, 'e2e')
+
+/** A folder whose `main.js` is the service, a port for it, and a way to launch it there. */
+export async function launchPad() {
+  const cwd = tempFolder({ 'main.js': `import '../programs/service.js'\n` }, e2e)
+  // Outside the folder, so that writing it restarts nothing.
+  const EVENTS = join(tempFolder(), 'events')
+  const port = await freePort()
+  const events = () => (existsSync(EVENTS) ? lines(readFileSync(EVENTS, 'utf8')) : [])
+  return {
+    cwd,
+    port,
+    events,
+    launch: (command: string, args: string[], env = {}) =>
+      new Child(command, args, { cwd, env: { EVENTS, PORT: String(port), ...env } }),
+    noted: (count: number) => until(() => events().length >= count),
+    /** The process that has the port. */
+    pid: async () =>
+      Number(
+        await (
+          await fetch(`http://127.0.0.1:${port}`, { headers: { Connection: 'close' } })
+        ).text(),
+      ),
+  }
+}

@@ -1,0 +1,100 @@
+import { once } from 'node:events'
+import { appendFileSync } from 'node:fs'
+import { Agent, request } from 'node:http'
+import { join } from 'node:path'
+import { tempFolder } from '@lc/testkit'
+import { expect, test } from 'vitest'
+import { e2e, launchPad } from './launched.ts'
+
+const node = process.execPath
+const bin = (path: string) => join(e2e, 'node_modules', path)
+
+test.each([
+  ['nodemon', [bin('nodemon/bin/nodemon.js'), '--no-update-notifier', '--exec', node], 'SIGUSR2'],
+  ['node --watch', ['--watch'], 'SIGTERM'],
+  ['tsx watch', [bin('tsx/dist/cli.mjs'), 'watch'], 'SIGTERM'],
+])(
+  '%s: a restart and Ctrl+C each clean up once, and the new process gets the port',
+  async (_, args, signal) => {
+    const { launch, noted, events, pid, cwd } = await launchPad()
+    const child = launch(node, [...args, 'main.js'])
+    await noted(1)
+    const first = await pid()
+    appendFileSync(join(cwd, 'main.js'), '// changed\n')
+    await noted(4)
+    expect(await pid()).not.toBe(first)
+    child.signalGroup('SIGINT')
+    await noted(6)
+    expect(events()).toEqual([
+      'ready',
+      'cleaned',
+      `exit 0 ${signal}`,
+      'ready',
+      'cleaned',
+      'exit 0 SIGINT',
+    ])
+  },
+)
+
+test.each([
+  [[], 'SIGINT'],
+  [['--shutdown-with-message'], 'shutdown'],
+])('pm2 %j waits for ready, and a restart cleans up once', async (flags, signal) => {
+  const { launch, events, pid } = await launchPad()
+  const env = {
+    PM2_HOME: tempFolder({ touch: '' }),
+    PM2_DISCRETE_MODE: 'true',
+    PM2_DISABLE_VERSION_CHECK: 'true',
+  }
+  const daemon = launch(node, [bin('pm2/lib/Daemon.js')], env)
+  await daemon.printed('New PM2 Daemon started')
+  const pm2 = async (...args: string[]) =>
+    expect(await launch(node, [bin('pm2/bin/pm2'), ...args], env).exited).toMatchObject({ code: 0 })
+
+  try {
+    await pm2(
+      'start',
+      'main.js',
+      '--wait-ready',
+      '--listen-timeout=600000',
+      '--kill-timeout=600000',
+      ...flags,
+    )
+    expect(events()).toEqual(['ready'])
+    const first = await pid()
+    await pm2('restart', 'main')
+    expect(await pid()).not.toBe(first)
+  } finally {
+    await pm2('kill')
+  }
+  const oneLife = ['ready', 'cleaned', `exit 0 ${signal}`]
+  expect(events()).toEqual([...oneLife, ...oneLife])
+})
+
+test.each([
+  ['disconnect', 'disconnect'],
+  ['kill', 'SIGTERM'],
+])(
+  'node:cluster: a worker replaced by %s cleans up, and busy clients lose nothing',
+  async (how, signal) => {
+    const { launch, noted, events, port } = await launchPad()
+    const primary = launch(node, [join(e2e, 'programs/cluster.js')])
+    await noted(1)
+    const pids = new Set<string>()
+    const replaced = primary.printed('replaced 0')
+    const clients = Array.from({ length: 4 }, async () => {
+      const agent = new Agent({ keepAlive: true })
+      while (!primary.stdout && primary.process.exitCode === null) {
+        const [res] = await once(
+          request({ host: '127.0.0.1', port, agent, method: 'POST' }).end(),
+          'response',
+        )
+        pids.add((await res.toArray()).join(''))
+      }
+      agent.destroy()
+    })
+    primary.process.stdin!.write(`${how}\n`)
+    await Promise.all([replaced, ...clients])
+    expect([pids.size, events()]).toEqual([2, ['ready', 'ready', 'cleaned', `exit 0 ${signal}`]])
+  },
+)
