@@ -11,7 +11,8 @@ export default defineConfig(({ mode }) => {
       // Tests run the built packages as Node loads them, not as Vite would rewrite them.
       server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
       testTimeout: 120_000,
-      maxWorkers: '100%',
+      // Most tests wait on other processes, so more of them than cores is faster.
+      maxWorkers: '200%',
     },
   }
 })

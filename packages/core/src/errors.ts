@@ -62,8 +62,8 @@ export class LifecycleError extends Error {
     this.stack = [`LifecycleError: ${message}`, ...userFrames(this)].join('\n')
   }
 
-  override get name(): string {
-    return 'LifecycleError'
+  static {
+    this.prototype.name = 'LifecycleError'
   }
 }
 

@@ -109,6 +109,7 @@ export class Holding implements ContextOwner {
     return result
   }
 
+  /** Ends what `start` began, without calling `stop`. */
   skipStop(): void {
     this.started = false
     this.#startCall?.abort()
@@ -116,7 +117,7 @@ export class Holding implements ContextOwner {
 
   async stop(later: number): Promise<CallResult> {
     this.skipStop()
-    return this.#keep(DONE, await this.#invoke('stop', 'drain', later), 'drain')
+    return this.#keep(await this.#invoke('stop', 'drain', later), 'drain')
   }
 
   async check(): Promise<CallResult> {
@@ -137,27 +138,28 @@ export class Holding implements ContextOwner {
   async #release(stage: 'release' | 'late', later: number): Promise<CallResult> {
     const owed = this.acquired && this.#step.has('destroy')
     const deferred = (): number => this.#deferred?.length ?? 0
-    let first = DONE
+    const results: CallResult[] = []
     this.acquired = false
     while (this.#before?.length) {
       const behind = later + this.#before.length + deferred()
-      first = this.#keep(first, await this.#cleanUp(this.#before.pop()!, stage, behind), stage)
+      results.push(this.#keep(await this.#cleanUp(this.#before.pop()!, stage, behind), stage))
     }
     this.#initCall?.abort()
-    if (owed)
-      first = this.#keep(first, await this.#invoke('destroy', stage, later + deferred()), stage)
+    const own = owed ? await this.#invoke('destroy', stage, later + deferred()) : DONE
+    results.push(this.#keep(own, stage))
     while (deferred() > 0) {
-      const result = await this.#cleanUp(this.#deferred!.pop()!, stage, later + deferred())
-      first = this.#keep(first, result.error ? result : first, stage)
+      const cleanup = this.#deferred!.pop()!
+      results.push(this.#keep(await this.#cleanUp(cleanup, stage, later + deferred()), stage))
     }
-    return first
+    return results.find(({ error }) => error) ?? own
   }
 
-  /** Keeps the error of `result`, and gives whichever of the two speaks for the release. */
-  #keep(earlier: CallResult, result: CallResult, stage: Stage): CallResult {
+  /** No caller is left to reject with a late error, so that one is always logged. */
+  #keep(result: CallResult, stage: Stage): CallResult {
     const { errors } = this.#runtime
-    if (result.error) (stage === 'late' ? errors.report : errors.keep)(result.error)
-    return earlier.error ? earlier : result
+    if (result.error && stage === 'late') errors.report(result.error)
+    else if (result.error) errors.keep(result.error)
+    return result
   }
 
   #acquire(result: CallResult): CallResult {
@@ -192,7 +194,7 @@ export class Holding implements ContextOwner {
       current.started = true
     } else if (step.has('stop')) {
       void this.#runtime.runLate(`the late stop of "${step.path}"`, async () =>
-        this.#keep(DONE, await this.#invoke('stop', 'late'), 'late'),
+        this.#keep(await this.#invoke('stop', 'late'), 'late'),
       )
     }
   }

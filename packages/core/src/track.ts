@@ -11,6 +11,7 @@ export interface TrackOptions {
   onError?: (error: unknown) => unknown
 }
 
+/** Wraps a handler so that draining waits for its calls. */
 export type Track = <This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
   options?: TrackOptions,

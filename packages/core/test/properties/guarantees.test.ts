@@ -168,6 +168,7 @@ const GUARANTEES: Record<string, (history: History) => void> = {
 
   '7: nothing is left behind'(history) {
     assert.equal(history.timersAtEnd, 0)
+    assert.equal(history.commands.at(-1)!.strayTimers, 0)
     assert.equal(history.states.at(-1)!.state, 'destroyed')
     for (const { call, ended } of history.commands) assert(ended, `${call}() never settled`)
   },

@@ -1,6 +1,6 @@
 // Plays a scenario on fake timers, and writes down all that happens.
 import { lifecycle } from '@lc/core'
-import { delay, memoryLogger, never } from '@lc/testkit'
+import { delay as sleep, memoryLogger, never } from '@lc/testkit'
 import { vi } from 'vitest'
 import {
   BUDGET,
@@ -33,6 +33,7 @@ export interface CommandRecord {
   ended?: number
   stateAfter?: string
   ms?: number
+  strayTimers?: number
   result?: any
   error?: any
 }
@@ -47,6 +48,11 @@ export async function play({ app, hooks, commands }: Scenario) {
   /** For each step, every step that has to be up before it, worked out the slow way. */
   const needs = new Map<string, string[]>()
   const leaves = new Map<string, Leaf>()
+  let ownTimers = 0
+  const delay = (ms: number) => (ownTimers++, sleep(ms).then(() => ownTimers--))
+  /** The engine's timers, unless a call is under way that it has not given up on. */
+  const strayTimers = () =>
+    calls.every(({ ended, told }) => ended ?? told) ? vi.getTimerCount() - ownTimers : 0
 
   function act(
     who: string,
@@ -143,6 +149,7 @@ export async function play({ app, hooks, commands }: Scenario) {
       Object.assign(command, how, {
         ended: ++tick,
         stateAfter: lc.state,
+        strayTimers: strayTimers(),
         ms: performance.now() - from,
       })
     issued.push(command)
