@@ -18,7 +18,7 @@ test(
     const [redisPort, pgPort] = [await startRedis(), await startPostgres()]
     const db = new pg.Client({ host, port: pgPort, user: 'postgres' })
     const queue = new Queue('jobs', { connection: { host, port: redisPort } })
-    onTestFinished(async () => void (await Promise.all([db.end(), queue.close()])))
+    onTestFinished(() => db.end().then(() => queue.close()))
     await db.connect()
     await db.query('create table work (n integer, stage text)')
     await queue.addBulk(Array.from({ length: JOBS }, (_, n) => ({ name: 'job', data: { n } })))

@@ -16,6 +16,8 @@ const lc = lifecycle()
 
 messages.on(
   'message',
+  // A tracked call never becomes an unhandled rejection.
+  // oxlint-disable-next-line typescript/no-misused-promises
   lc.track(async (text) => {
     await sleep(mode === 'force' ? 600_000 : 50)
     console.log(`handled ${text}`)

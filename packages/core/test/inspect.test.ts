@@ -20,19 +20,20 @@ function shop() {
 }
 
 test('mermaid() draws imports, order and nesting, with no boot', () => {
-  expect(lines(mermaid(shop())).map((line) => line.trim())).toEqual([
-    'flowchart TD',
-    ...[
-      's0["db"]',
-      's1["cache"]',
-      's2["warm"]',
-      'subgraph s3["lib"]',
-      's3_0["queue"]',
-      'end',
-      's4["http"]',
-    ],
-    ...['s1 --> s2', 's0 -.-> s3', 's1 -.-> s3', 's2 -.-> s3', 's3 -.-> s4', 's0 --> s4'],
-  ])
+  expect(mermaid(shop())).toBe(`flowchart TD
+  s0["db"]
+  s1["cache"]
+  s2["warm"]
+  subgraph s3["lib"]
+    s3_0["queue"]
+  end
+  s4["http"]
+  s1 --> s2
+  s0 -.-> s3
+  s1 -.-> s3
+  s2 -.-> s3
+  s3 -.-> s4
+  s0 --> s4`)
 })
 
 test('timeline() marks the critical path of boot and of shutdown', async () => {

@@ -1,13 +1,14 @@
 import { LifecycleError } from '@lc/core'
 import type { Settings } from './options.js'
 
-interface HttpGet {
+// Aliases, unlike interfaces, can be written out in a user's declarations without being exported.
+type HttpGet = {
   path: string
   port: number | string
   httpHeaders?: { name: string; value: string }[]
 }
 
-interface Probe {
+type Probe = {
   httpGet: HttpGet
   periodSeconds: number
   timeoutSeconds: number
