@@ -1,0 +1,84 @@
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { expect, test } from 'vitest'
+import { e2e } from './launched.ts'
+import { blocks, packages, pages, read } from './manual.ts'
+
+/** What the pages take for granted. */
+const GIVEN = `
+declare class Pool {
+  constructor(options?: { connectionString?: string; max?: number })
+  query(sql: string): Promise<unknown[]>
+  end(): Promise<void>
+}
+declare function connect(): Promise<unknown>
+declare const emitter: import('node:events').EventEmitter
+declare const lc: import('@lc/core').Lifecycle<{ db: Pool }>
+`
+
+test('every block of code in the manual compiles', async () => {
+  const files = pages.flatMap((page) =>
+    ['ts', 'js'].flatMap((language) =>
+      blocks(page, language).map((code, index) => [
+        `${page}/${index}.${language}`,
+        `${code}export {}\n`,
+      ]),
+    ),
+  )
+  const compilerOptions = {
+    allowJs: true,
+    checkJs: true,
+    declaration: false,
+    isolatedDeclarations: false,
+  }
+  const config = JSON.stringify({ extends: '../../tsconfig.base.json', compilerOptions })
+  const cwd = tempFolder(
+    { ...Object.fromEntries(files), 'given.d.ts': GIVEN, 'tsconfig.json': config },
+    e2e,
+  )
+  const { code, stdout } = await new Child(
+    toolNode,
+    [join(repoRoot, 'node_modules/typescript/bin/tsc'), '--listFiles'],
+    { cwd },
+  ).exited
+  expect(stdout.split('\n').filter((line) => line.includes('error TS'))).toEqual([])
+  expect([code, files.filter(([name]) => !stdout.includes(name!))]).toEqual([0, []])
+})
+
+test('the test in "Testing an app" passes', async () => {
+  const cwd = tempFolder({ 'main.ts': blocks('docs/testing.md', 'ts')[0]! }, e2e)
+  expect(await new Child(toolNode, ['main.ts'], { cwd }).exited).toMatchObject({ code: 0 })
+})
+
+test('every link leads to a file, and to a heading of it', () => {
+  const anchors = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title!
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#\s]*)#?([^)\s]*)\)/g)]
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page
+        return !existsSync(join(repoRoot, target)) || (anchor && !anchors(target).includes(anchor))
+      })
+      .map(([link]) => `${page}: ${link}`),
+  )
+  expect(broken).toEqual([])
+})
+
+test('the page of errors has exactly the codes of the packages', () => {
+  const codes = (text: string) => [...new Set(text.match(/\bLC_[A-Z_]+/g))].toSorted()
+  const built = packages.map((name) => read(`packages/${name}/dist/esm/lc-${name}.js`)).join()
+  expect(codes(read('docs/errors.md'))).toEqual(codes(built))
+})
+
+test('commands name the version of pnpm that the workspace uses', () => {
+  const named = [...pages, 'examples/orders/Dockerfile'].flatMap(
+    (page) => read(page).match(/pnpm@[\d.]+\d/g) ?? [],
+  )
+  expect([...new Set(named)]).toEqual([JSON.parse(read('package.json')).packageManager])
+})

@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { repoRoot } from '@lc/testkit'
+
+export const packages = readdirSync(join(repoRoot, 'packages'))
+export const pages = [
+  'README.md',
+  ...readdirSync(join(repoRoot, 'docs')).map((name) => `docs/${name}`),
+  ...packages.map((name) => `packages/${name}/README.md`),
+]
+
+export const read = (path: string) => readFileSync(join(repoRoot, path), 'utf8')
+
+/** The code blocks of a page in one language, from a heading on if one is given. */
+export function blocks(page: string, language: string, heading = '') {
+  const text = read(page)
+  const from = text.indexOf(heading)
+  if (from < 0) throw new Error(`${page} has no "${heading}"`)
+  return [
+    ...text.slice(from).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm')),
+  ].map((match) => match[1]!)
+}

@@ -1,0 +1,233 @@
+// Installs the packages as users do, outside the checkout.
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { Child, freePort, lines, repoRoot, tempFolder, toolNode, writeFiles } from '@lc/testkit'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { blocks, packages } from './manual.ts'
+
+vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
+
+const home = realpathSync(mkdtempSync(join(tmpdir(), 'lc-install-')))
+const clone = join(home, 'lc')
+const tarball = (name: string) =>
+  join(
+    clone,
+    'tarballs',
+    readdirSync(join(clone, 'tarballs')).find((file) => file.startsWith(`lc-${name}-`))!,
+  )
+const tool = (name: string) => join(repoRoot, 'node_modules/.bin', name)
+
+// A user's shell has neither this workspace's tools nor its settings.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_|pnpm_|node_path$)/i.test(name) || /registry|cafile|proxy/i.test(name),
+    ),
+  ),
+  PATH: process.env
+    .PATH!.split(':')
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(':'),
+}
+
+function run(cwd: string, command: string, ...args: string[]) {
+  try {
+    return execFileSync(command, args, {
+      cwd,
+      env,
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe'],
+    })
+  } catch (error: any) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error })
+  }
+}
+
+beforeAll(() => {
+  for (const file of lines(
+    run(repoRoot, 'git', 'ls-files', '--cached', '--others', '--exclude-standard'),
+  )) {
+    if (existsSync(join(repoRoot, file))) cpSync(join(repoRoot, file), join(clone, file))
+  }
+  run(
+    clone,
+    'sh',
+    '-ec',
+    'git init -q; git add -A; git -c user.name=test -c user.email=test@example.com commit -qm copy',
+  )
+  run(home, 'sh', '-ec', blocks('README.md', 'sh', 'The packages are not on npm')[0]!)
+})
+afterAll(() => rmSync(home, { recursive: true, force: true }))
+
+test('the README alone takes an empty folder to a draining service with probes', async () => {
+  const [port, probePort] = [await freePort(), await freePort()]
+  const program = blocks('README.md', 'js')[0]!.replace('k8s()', `k8s({ port: ${probePort} })`)
+  const child = new Child(process.execPath, ['main.mjs'], {
+    cwd: writeFiles(join(home, 'shop'), { 'main.mjs': program }),
+    env: { PORT: String(port), KUBERNETES_SERVICE_HOST: 'set' },
+  })
+  const probe = async () => (await fetch(`http://127.0.0.1:${probePort}/ready`)).status
+  await child.printed('Ready in')
+  expect(await probe()).toBe(200)
+  child.signal('SIGTERM')
+  await child.printed('Shutting down')
+  const response = await fetch(`http://127.0.0.1:${port}/stock`)
+  expect([await probe(), response.headers.get('connection'), await response.json()]).toEqual([
+    503,
+    'close',
+    [['tea', 3]],
+  ])
+  expect((await child.exited).code).toBe(0)
+})
+
+test("the README's start command runs the example, and passes SIGTERM on", async () => {
+  const [command] = blocks('README.md', 'sh')[0]!.split('#')
+  const unset = Object.fromEntries(Object.keys(process.env).map((name) => [name, undefined]))
+  const child = new Child('sh', ['-c', `exec ${command}`], {
+    cwd: clone,
+    env: { ...unset, ...env, PORT: '0', PROBE_PORT: '0' },
+  })
+  await child.printed('critical path')
+  const [, url] = await child.printed(/Listening on (\S+)/)
+  expect(
+    (await fetch(`${url}/api/orders`, { method: 'POST', body: '{"item":"tea"}' })).status,
+  ).toBe(201)
+  child.signal('SIGTERM')
+  expect(await child.exited).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('[db] Closed.'),
+  })
+})
+
+test.each(packages)('publint and attw pass for @lc/%s', (name) => {
+  expect(run(home, tool('publint'), '--strict', tarball(name))).toContain('All good')
+  expect(run(home, tool('attw'), tarball(name))).toContain('No problems found')
+})
+
+const SERVE = `lc.use(web(express().get('/', (req, res) => res.send('served')))).register(serve({ port: 0, host: '127.0.0.1' }))`
+const fetchText = (port: string, path: string) =>
+  `await (await fetch('http://127.0.0.1:' + ${port} + '${path}')).text()`
+const WEB = { '{ serve, web }': '@lc/express', express: 'express' }
+
+describe.each([
+  {
+    install: ['core'],
+    imports: { '{ timeline }': '@lc/core/inspect' },
+    wire: '',
+    ask: 'timeline(lc)',
+    answer: 'Boot of app',
+  },
+  {
+    install: ['core', 'express'],
+    imports: WEB,
+    wire: SERVE,
+    ask: fetchText(`lc.get('http').address().port`, '/'),
+    answer: 'served',
+  },
+  {
+    install: ['core', 'express', 'signals', 'k8s'],
+    imports: { ...WEB, '{ k8s }': '@lc/k8s' },
+    wire: `const probes = k8s({ port: 0, host: '127.0.0.1' }); lc.use(probes); ${SERVE}`,
+    ask: fetchText('probes.port', '/ready'),
+    answer: 'ok',
+  },
+])('with $install', ({ install, imports, wire, ask, answer }) => {
+  test('a program runs from ESM, from CommonJS and as a bundle of each', () => {
+    const needed = Object.entries({ '{ lifecycle }': '@lc/core', ...imports })
+    const body = `
+      const lc = lifecycle().register({ name: 'db', init() {}, destroy: () => console.log('destroyed') })
+      ${wire}
+      lc.start().then(async () => (console.log(${ask}), lc.shutdown()))`
+    const cwd = tempFolder({
+      'package.json': '{}',
+      'main.mjs': needed.map(([what, from]) => `import ${what} from '${from}'\n`).join('') + body,
+      'main.cjs':
+        needed.map(([what, from]) => `const ${what} = require('${from}')\n`).join('') + body,
+    })
+    run(
+      cwd,
+      'npm',
+      'install',
+      ...install.map(tarball),
+      ...('express' in imports ? ['express'] : []),
+    )
+    const expected = new RegExp(`^${answer}[^]*destroyed\n$`)
+    for (const args of [
+      ['main.mjs'],
+      ['main.cjs'],
+      ['--no-experimental-require-module', 'main.cjs'],
+    ]) {
+      expect(run(cwd, process.execPath, ...args)).toMatch(expected)
+    }
+
+    run(
+      cwd,
+      tool('esbuild'),
+      'esm=main.mjs',
+      'cjs=main.cjs',
+      '--bundle',
+      '--platform=node',
+      '--outdir=out',
+    )
+    rmSync(join(cwd, 'node_modules'), { recursive: true })
+    for (const bundle of ['esm', 'cjs']) {
+      expect(
+        run(cwd, 'sh', '-c', `DEBUG=lc:* "${process.execPath}" out/${bundle}.js 2>trace`),
+      ).toMatch(expected)
+      expect(run(cwd, 'cat', 'trace')).toContain('db init ended')
+    }
+  })
+})
+
+test('import and require give one instance', () => {
+  const source = `import('@lc/core').then((esm) => console.log(String(esm.lifecycle === require('@lc/core').lifecycle)))`
+  expect(run(join(home, 'shop'), process.execPath, '--eval', source)).toBe('true\n')
+})
+
+test('types work from ESM and CommonJS, emit declarations, and need no types of Express', () => {
+  const source = `
+    import { createServer } from 'node:http'
+    import { defineStep, lifecycle } from '@lc/core'
+    import { env } from '@lc/env'
+    import { serve } from '@lc/express'
+    export const step = defineStep({ name: 'a', env: [{ name: 'N', default: 1 }], init: ({ env }) => env.N })
+    export const lc = lifecycle().use(env()).register(step).register(serve({ server: createServer() }))
+    export const all = [lc.track, lc.check(), lc.steps, lc.get('a').toFixed()] as const`
+  const cwd = writeFiles(join(home, 'shop'), { 'types.mts': source, 'types.cts': source })
+  const flags = `--strict --declaration --emitDeclarationOnly --module node16 --types node --typeRoots ${repoRoot}node_modules/@types`
+  expect(run(cwd, tool('tsc'), ...flags.split(' '), 'types.mts', 'types.cts')).toBe('')
+})
+
+test('Jest runs it with no configuration, loaders and .env files too', () => {
+  const cwd = writeFiles(join(home, 'shop'), {
+    '.env': 'WORD=served',
+    'routes/a.js': `module.exports = ({ word }) => require('express').Router().get('/', (req, res) => res.send(word))`,
+    'app.test.js': `
+      const { lifecycle } = require('@lc/core')
+      const { env } = require('@lc/env')
+      const { routes, serve, web } = require('@lc/express')
+      test('serves', async () => {
+        const lc = lifecycle().use(env({ files: ['.env'] })).use(web(require('express')()))
+        lc.register([{ name: 'word', env: [{ name: 'WORD' }], init: ({ env }) => env.WORD }, routes('./routes'), serve({ port: 0, host: '127.0.0.1' })])
+        await lc.start()
+        expect(${fetchText(`lc.get('http').address().port`, '/')}).toBe('served')
+        await lc.destroy()
+      })`,
+  })
+  expect(
+    JSON.parse(run(cwd, toolNode, join(repoRoot, 'e2e/node_modules/jest/bin/jest.js'), '--json'))
+      .numPassedTests,
+  ).toBe(1)
+})
+
+test('it installs from a local git URL, as the manual says', () => {
+  const [config, command] = ['yaml', 'sh'].map((language) =>
+    blocks('docs/installing.md', language)[0]!.replaceAll('/path/to/lc', clone),
+  )
+  const cwd = tempFolder({ 'package.json': '{}', 'pnpm-workspace.yaml': config! })
+  run(cwd, 'sh', '-ec', command!)
+  const source = `require('@lc/core').lifecycle().use(require('@lc/signals').signals()).once(() => console.log('ran')).start()`
+  expect(run(cwd, process.execPath, '--eval', source)).toBe('ran\n')
+})
