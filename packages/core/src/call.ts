@@ -18,7 +18,7 @@ export interface CallPlan {
   readonly subject?: string
   readonly step?: string | undefined
   /** Is told if the call is abandoned, and may add advice to its failure. */
-  readonly owner?: { abandoned: boolean; advise(phase: string, thrown: unknown): string }
+  readonly owner?: { abandon(call: Call): void; advise(phase: string, thrown: unknown): string }
   readonly phase: string
   readonly stage: Stage
   readonly timeout: number

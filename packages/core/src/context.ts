@@ -71,55 +71,55 @@ function toCleanup(resource: unknown): Cleanup {
   throw new LifecycleError('LC_INVALID_OPTION', message)
 }
 
-/**
- * Members are made when they are first read, as most steps use few. They are still own properties
- * and bound functions, so that `ctx` can be spread and destructured.
- */
-class StepContext {
-  readonly name: string
-  readonly lifecycle: LifecycleHandle
-  readonly #subject: ContextSubject
-  readonly #owner: ContextOwner
-  #made: Record<string, unknown> | undefined
+/** What a `ctx` is made from. A symbol, so that it is found through a proxy or a prototype too. */
+const SOURCE = Symbol('source')
 
-  static readonly #members = Object.entries<(ctx: StepContext) => unknown>({
-    state: (ctx) => ctx.#owner.state,
-    signal: (ctx) => ctx.#owner.call.signal,
-    logger: (ctx) =>
-      ((ctx.#made ??= {}).logger ??= createLogger(ctx.#subject.scope.logger, ctx.#subject.path)),
-    track: (ctx) => ((ctx.#made ??= {}).track ??= ctx.#owner.createTrack()),
-    timeLeft: (ctx) => () => ctx.#owner.call.timeLeft?.() ?? Infinity,
-    defer: (ctx) => (resource: unknown) => {
-      ctx.#owner.defer(toCleanup(resource))
-      return resource
-    },
-    shutdown: (ctx) => (options: unknown) => {
-      ctx.#owner.onShutdown?.()
-      void ctx.#subject.scope.engine.shutdown(options)
-    },
-  }).map(([key, read]): [string, PropertyDescriptor] => [key, lazily(key, read)])
-
-  constructor(subject: ContextSubject, owner: ContextOwner) {
-    this.name = subject.name
-    this.lifecycle = subject.scope.lifecycle
-    this.#subject = subject
-    this.#owner = owner
-    for (const member of StepContext.#members) Object.defineProperty(this, member[0], member[1])
-  }
+interface Source {
+  readonly subject: ContextSubject
+  readonly owner: ContextOwner
+  logger: Logger | undefined
+  track: Track | undefined
 }
 
-function lazily(key: string, read: (ctx: StepContext) => unknown): PropertyDescriptor {
-  return {
+/**
+ * Members are made when they are read, as most steps use few. They are still own properties and
+ * bound functions, so that `ctx` can be spread and destructured.
+ */
+const MEMBERS = Object.entries<(source: Source) => unknown>({
+  state: ({ owner }) => owner.state,
+  signal: ({ owner }) => owner.call.signal,
+  logger: (source) =>
+    (source.logger ??= createLogger(source.subject.scope.logger, source.subject.path)),
+  track: (source) => (source.track ??= source.owner.createTrack()),
+  timeLeft:
+    ({ owner }) =>
+    () =>
+      owner.call.timeLeft?.() ?? Infinity,
+  defer:
+    ({ owner }) =>
+    (resource: unknown) => {
+      owner.defer(toCleanup(resource))
+      return resource
+    },
+  shutdown:
+    ({ owner, subject }) =>
+    (options: unknown) => {
+      owner.onShutdown?.()
+      void subject.scope.engine.shutdown(options)
+    },
+}).map(([key, read]) => ({
+  key,
+  descriptor: {
     enumerable: true,
     configurable: true,
-    get(this: StepContext) {
-      return read(this)
+    get(this: { [SOURCE]: Source }) {
+      return read(this[SOURCE])
     },
     set(this: object, value: unknown) {
       put(this, key, value)
     },
-  }
-}
+  },
+}))
 
 /** Unlike assignment, this is safe for any name, even `__proto__`. */
 function put(ctx: object, key: string, value: unknown): void {
@@ -127,7 +127,11 @@ function put(ctx: object, key: string, value: unknown): void {
 }
 
 export function createContext(subject: ContextSubject, owner: ContextOwner): Context {
-  return new StepContext(subject, owner) as unknown as Context
+  const ctx = { name: subject.name, lifecycle: subject.scope.lifecycle }
+  const source: Source = { subject, owner, logger: undefined, track: undefined }
+  Object.defineProperty(ctx, SOURCE, { value: source })
+  for (const { key, descriptor } of MEMBERS) Object.defineProperty(ctx, key, descriptor)
+  return ctx as Context
 }
 
 /** Adds what plugins give, then the imports, each shadowing what came before. */

@@ -33,6 +33,7 @@ export class Holding implements ContextOwner {
   #startCall: Call | undefined
   #latestCall: Call | undefined
   #checkCall: Call | undefined
+  #strayCall: Call | undefined
   /** An abandoned `init` is still running. */
   #unsettled = false
   /** Set once its release has begun. Whatever it gains after that is released late. */
@@ -47,10 +48,14 @@ export class Holding implements ContextOwner {
     return this.#step.state
   }
 
-  /** The call that `ctx.signal` belongs to. A check borrows it, but not from a running phase. */
+  /**
+   * The call that `ctx.signal` belongs to: a running phase, or else a running check, or else a call
+   * that was given up on and has yet to notice, or else the latest.
+   */
   get call(): Call {
-    const latest = this.#latestCall
-    return (latest?.running ? latest : (this.#checkCall ?? latest))!
+    const latest = this.#latestCall!
+    if (latest?.running) return latest
+    return this.#checkCall ?? (this.#strayCall?.settle ? this.#strayCall : latest)
   }
 
   /** How many calls `release` would make. */
@@ -58,6 +63,11 @@ export class Holding implements ContextOwner {
     if (this.#released) return 0
     const cleanups = (this.#before?.length ?? 0) + (this.#deferred?.length ?? 0)
     return cleanups + Number(this.acquired && this.#step.has('destroy'))
+  }
+
+  abandon(call: Call): void {
+    this.abandoned = true
+    this.#strayCall = call
   }
 
   advise(phase: Phase, thrown: unknown): string {
@@ -102,6 +112,7 @@ export class Holding implements ContextOwner {
   }
 
   async start(): Promise<CallResult> {
+    this.#strayCall = undefined
     const result = await this.#invoke('start', 'boot')
     if (result.ok) this.started = true
     else this.#startCall!.abort()

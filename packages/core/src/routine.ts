@@ -89,10 +89,11 @@ export class Routine implements ContextOwner {
       // A run that draining gave up on may still be going.
       await previous
       if (whileReady.aborted || this.progress === 'done') return
-      // Where nothing would notice an empty event loop, a stuck run must not pass for success.
-      const hold = process.listenerCount('beforeExit')
-        ? undefined
-        : setInterval(() => {}, MAX_TIMER)
+      // A stuck run must not pass for success, where no plugin ends the process on an empty loop.
+      const { plugins } = this.#scope.engine.runtime
+      const watched =
+        plugins.some((plugin) => 'last' in plugin) && process.listenerCount('beforeExit') > 0
+      const hold = watched ? undefined : setInterval(() => {}, MAX_TIMER)
       const running = this.kind === 'once' ? this.#once() : this.#loop(whileReady)
       await whileReady.race(running)
       clearInterval(hold)
@@ -128,8 +129,8 @@ export class Routine implements ContextOwner {
   async #once(): Promise<void> {
     const { engine } = this.#scope
     this.progress = 'begun'
-    const { ending } = await this.#run()
-    if (this.call.aborted && !(ending === 'returned' && this.#askedToShutDown)) {
+    const { ending, told } = await this.#run()
+    if (told && !(ending === 'returned' && this.#askedToShutDown)) {
       if (ending !== 'threw') engine.runtime.errors.keep(this.incomplete())
       return
     }
@@ -141,15 +142,17 @@ export class Routine implements ContextOwner {
     }
   }
 
-  async #run(): Promise<RunResult> {
+  /** `told` is whether the signal had aborted when `fn` ended. */
+  async #run(): Promise<RunResult & { told: boolean }> {
     this.call = new Cancellation()
     this.#running = true
     this.#scope.engine.runtime.trace?.('routine', this.#label)
     const fn = this.#fn
     const result = await this.#attempt(() => fn((this.#ctx ??= this.#createContext())))
+    const told = this.call.aborted
     while (this.#deferred.length > 0) await this.#attempt(this.#deferred.pop()!)
     this.#running = false
-    return result
+    return { ...result, told }
   }
 
   async #attempt(work: () => unknown): Promise<RunResult> {

@@ -97,7 +97,7 @@ export class Watchdog {
       if (result.error) this.#logger.warn(`After it was given up on: ${result.error.message}`)
       settleLate(result)
     }
-    if (call.plan.owner && call.stage !== 'check') call.plan.owner.abandoned = true
+    if (call.stage !== 'check') call.plan.owner?.abandon(call)
     call.abort(error)
   }
 

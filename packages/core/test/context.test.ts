@@ -97,3 +97,23 @@ test('ctx can be spread, and written to', async () => {
     defer: expect.any(Function),
   })
 })
+
+test('ctx works through a proxy, and as a prototype', async () => {
+  const { lc } = setup()
+  await lc
+    .register({
+      name: 'a',
+      init: (ctx: any) => [new Proxy(ctx, {}).state, Object.create(ctx).state],
+    })
+    .init()
+  expect(lc.get('a')).toEqual(['initializing', 'initializing'])
+})
+
+test('a call that timed out finds ctx.signal aborted, even after later calls', async () => {
+  const { lc } = setup()
+  const [goOn, seen] = [gate(), gate<boolean>()]
+  const start = (ctx: any) => goOn.then(() => seen.open(ctx.signal.aborted))
+  await rejection(lc.register({ name: 'a', timeout: { start: 1 }, start, destroy() {} }).start())
+  goOn.open()
+  expect(await seen).toBe(true)
+})

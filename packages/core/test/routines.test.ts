@@ -217,9 +217,17 @@ describe('once', () => {
 
   test('one that is stuck holds the process, so that it cannot pass for success', async () => {
     const source = `import { lifecycle } from '@lc/core'
+      process.on('beforeExit', () => {})
       await lifecycle().once(() => new Promise(() => {})).start()
       setTimeout(() => process.exit(7), 100).unref()`
     expect((await runScript(source, { cwd: import.meta.dirname }).exited).code).toBe(7)
+  })
+
+  test('one that has returned is done, even if the shutdown comes during its clean-up', async () => {
+    const { lc } = setup()
+    const exit = exitOf(lc)
+    await lc.once(({ defer }: any) => defer(() => void lc.shutdown())).start()
+    expect((await exit).errors).toEqual([])
   })
 
   test('one that never ran is an error', async () => {

@@ -86,7 +86,9 @@ export async function resolve(
   if ('value' in checked) {
     const { value } = checked
     if (value === undefined) return { declaration, shown: '(not set)' }
-    return { declaration, value, origin, shown: visible ? showValue(value) : HIDDEN }
+    // A comma in a password would split it over two items.
+    const whole = type === 'list' && found ? found.text : value
+    return { declaration, value, origin, shown: visible ? showValue(whole) : HIDDEN }
   }
 
   const given = found?.text ?? declaration.default

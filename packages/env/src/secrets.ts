@@ -9,23 +9,26 @@ export const looksSecret = (name: string): boolean =>
 /** Works on text, and masks too much rather than too little, since a wrong URL does not parse. */
 export function maskPasswords(text: string): string {
   const at = text.lastIndexOf('@')
-  const colon = text.search(/:(?!\/\/|\s|[a-z]+:\/\/)/)
+  const colon = text.search(text.includes('://') ? /:(?!\/\/|[a-z]+:\/\/)/ : /:(?!\s)/)
   const masked = colon >= 0 && colon < at ? `${text.slice(0, colon)}:***${text.slice(at)}` : text
-  return masked
-    .replace(/(https?:\/\/)[^\s:/@]+@/gi, '$1***@')
-    .replace(/(?<![\w-])([\w-]+)=('[^']*'|[^\s&;"]*)/g, (pair, name: string) =>
-      looksSecret(name) ? `${name}=***` : pair,
-    )
-    .replace(/"([\w-]+)"\s*:\s*"[^"]*/g, (pair, name: string) =>
-      looksSecret(name) ? `"${name}":"***` : pair,
-    )
+  const withoutTokens = masked.replace(/(https?:\/\/)[^\s:/@]+@/gi, '$1***@')
+  // Where a password ends depends on the format, so all that follows its name goes.
+  const pairs = withoutTokens.matchAll(
+    /(?<![\w-])([\w-]+)["']?\s*(?:=|:(?!\*\*\*|\/\/|\d+(?!\w)))/g,
+  )
+  const secret = [...pairs].find(([, name]) => looksSecret(name!))
+  return secret ? `${withoutTokens.slice(0, secret.index + secret[0].length)}***` : withoutTokens
 }
 
 /** JSON, with what looks secret masked at any depth. */
 export function toMaskedJson(value: unknown): string {
   return JSON.stringify(value, (key, part: unknown) => {
     if (looksSecret(key)) return '***'
-    return typeof part === 'string' ? maskPasswords(part) : part
+    if (typeof part === 'string') return maskPasswords(part)
+    if (typeof part !== 'object' || part === null || Array.isArray(part)) return part
+    return Object.fromEntries(
+      Object.entries(part).map(([name, inner]) => [maskPasswords(name), inner]),
+    )
   })
 }
 

@@ -60,6 +60,13 @@ test.each([
   [{ type: 'url' }, 'redis://:hunter2@db'],
   [{ type: 'url' }, 'postgres://me:a/b#c@hunter2@db:port/x'],
   [{ type: 'url' }, 'me:hunter2@db'],
+  [{ type: 'url' }, 'postgres://u: hunter2@h/db'],
+  [{}, 'cache:6379,ssl=true,password=hunter2'],
+  [{}, 'Server=db;Password="a hunter2"'],
+  [{}, 'host=db password = hunter2'],
+  [{ type: 'list' }, 'redis://u:a,hunter2@h'],
+  [{ type: 'json' }, "{password:'hunter2'}"],
+  [{ type: 'json' }, '{"redis://u:hunter2@h":1}'],
   [{ type: 'url' }, 'https://hunter2@example.com/x'],
   [{ type: 'url' }, 'host=db password=hunter2'],
   [{}, 'Password=hunter2;Server=x'],
@@ -127,4 +134,12 @@ test('a secret that was put in NAME_FILE by mistake is not quoted', async () => 
   expect(await allOutput([{ name: 'API_KEY' }], { API_KEY_FILE: 'hunter2' })).not.toContain(
     'hunter2',
   )
+})
+
+test.each([
+  'https://auth:8443/x?page=1',
+  'Support: help@example.com',
+  'postgres://me@db:5432/shop',
+])('%s has nothing to mask', async (text) => {
+  expect(await allOutput([{ name: 'X' }], { X: text })).toContain(`X = "${text}"`)
 })

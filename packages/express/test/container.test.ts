@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { services } from '@lc/express'
 import { rejection, tempFolder, thrown } from '@lc/testkit'
 import { describe, expect, test, vi } from 'vitest'
@@ -183,14 +184,28 @@ describe.each(versions)('%s', (_, express) => {
       { name: 'db', init: () => ({ dispose }) },
       services([
         ['store', same, ['@db']],
+        ['later', async (db: unknown) => db, ['@db']],
         ['slow', async () => ({ dispose })],
         ['alias', same, ['@slow']],
       ]),
     ])
     await lc.init()
-    await Promise.all([container.get('store'), container.get('alias')])
+    await Promise.all([container.get('store'), container.get('later'), container.get('alias')])
     await lc.destroy()
     expect(dispose).toHaveBeenCalledOnce()
+  })
+
+  test('one that an earlier step first uses in its destroy outlives that step', async () => {
+    const { calls, service } = disposals()
+    const destroy = async ({ container }: any) => (
+      container.get('a'),
+      await setImmediate(),
+      calls.push('early')
+    )
+    const { lc } = withServices([{ name: 'early', destroy }, services(service('a', []))])
+    await lc.init()
+    await lc.destroy()
+    expect(calls).toEqual(['early', 'a'])
   })
 
   test('a list may mix paths and tuples', async () => {

@@ -332,18 +332,35 @@ test('10,000 open sockets: the busy ones are answered and the idle ones closed',
   expect(await clients.exited).toMatchObject({ code: 0, stdout: '10000\n' })
 })
 
-test('an upload that is read after its answer is waited for', async () => {
+test('an upload that is read after its answer goes on for as long as it keeps coming', async () => {
   const body = gate<string>()
   const handler = (req: any, res: any) => (
     req.toArray().then((chunks: any) => body.open(chunks.join(''))),
     res.end()
   )
-  const { port, arrived, closePort } = await serving({ idleGrace: 20, handler })
+  const { port, arrived, closePort } = await serving({ idleGrace: 200, handler })
   const client = await RawClient.connect(port)
-  client.socket.write('POST / HTTP/1.1\r\nHost: test\r\nContent-Length: 6\r\n\r\nabc')
+  client.socket.setNoDelay().write('POST / HTTP/1.1\r\nHost: test\r\nContent-Length: 100\r\n\r\n')
   await arrived()
   const { stopped } = await closePort()
-  await sleep(200)
-  client.socket.write('def')
-  expect((await Promise.all([body, stopped]))[0]).toBe('abcdef')
+  for (let sent = 0; sent < 100; sent++) await sleep(10, client.socket.write('x'))
+  expect((await Promise.all([body, stopped]))[0]).toHaveLength(100)
+})
+
+test('an upload that was answered and then left unread holds nothing up', async () => {
+  const handler = (req: any, res: any) =>
+    req.once('data', () => res.writeHead(413).end()).on('data', () => req.pause())
+  const { lc, port } = await serving({
+    idleGrace: 20,
+    streamGrace: 20,
+    handler,
+    limits: { shutdownTimeout: Infinity },
+  })
+  const client = await RawClient.connect(port)
+  client.socket.write(
+    `POST / HTTP/1.1\r\nHost: test\r\nContent-Length: 1000000\r\n\r\n${'x'.repeat(1e6)}`,
+  )
+  await client.read('413')
+  await lc.stop()
+  expect(lc.errors).toEqual([])
 })

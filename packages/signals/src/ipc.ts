@@ -7,28 +7,35 @@ interface CountedChannel {
   unrefCounted?(): void
 }
 
+type Listener = (...args: unknown[]) => void
+
+/** Shared by every lifecycle in the process: our own listeners, and what only they have heard. */
+const ours = new WeakSet<object>()
+const unheard: unknown[][] = []
+
 /** Hears a parent's `disconnect` and pm2's `shutdown`, without the application noticing. */
 export function listenToParent(listeners: Listeners, onStop: (why: string) => void): void {
   const channel = process.channel as CountedChannel | undefined
   if (!channel) return
-  const unheard: unknown[][] = []
 
-  function add(event: string, listener: (...args: unknown[]) => void): void {
+  function add(event: string, listener: Listener): void {
     // An IPC listener would keep the process alive, so it is taken out of the count.
     // The public `channel.unref()` would also disarm the application's own listeners.
     listeners.onRemove(() => channel?.refCounted?.())
+    ours.add(listener)
     listeners.add(process, event, listener)
     channel?.unrefCounted?.()
   }
 
   add('disconnect', () => onStop('disconnect'))
-  add('message', (...args) => {
+  add('message', function onMessage(...args) {
+    const all: object[] = process.listeners('message')
     if (args[0] === 'shutdown') onStop('shutdown')
-    else if (process.listenerCount('message') === 1) unheard.push(args)
+    else if (all[0] === onMessage && all.every((each) => ours.has(each))) unheard.push(args)
   })
   // Node keeps messages for the first listener. That is now us, so keep them for the next.
-  listeners.add(process, 'newListener', (event) => {
-    if (event !== 'message') return
+  listeners.add(process, 'newListener', (event, listener) => {
+    if (event !== 'message' || ours.has(listener as Listener)) return
     process.nextTick(() => {
       for (const args of unheard.splice(0)) (process as EventEmitter).emit('message', ...args)
     })

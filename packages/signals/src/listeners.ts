@@ -8,12 +8,13 @@ export class Listeners {
     return this.#removers.length
   }
 
+  /** Ahead of the others, so that a `once` listener is still there to be counted. */
   add(
-    emitter: Pick<EventEmitter, 'on' | 'off'>,
+    emitter: Pick<EventEmitter, 'prependListener' | 'off'>,
     event: string,
     listener: (...args: unknown[]) => void,
   ): void {
-    emitter.on(event, listener)
+    emitter.prependListener(event, listener)
     this.onRemove(() => emitter.off(event, listener))
   }
 

@@ -111,12 +111,12 @@ export function signals(options: SignalsOptions = {}): Plugin {
       removeOwner(lc, undefined)
     },
     async last(outcome, limit) {
-      removeOwner(lc, outcome)
-      const othersCode = exit ? await endOtherOwners(outcome) : 0
+      if (exit) removeOwner(lc, outcome)
+      const worstCode = exit ? await endOtherOwners(outcome) : 0
       await flush(limit)
       // A program that simply ends keeps the code that it has set, as it would without us.
       const ownCode = outcome.reason === 'done' && process.exitCode
-      if (exit) process.exit(ownCode || outcome.code || othersCode)
+      if (exit) process.exit(ownCode || outcome.code || worstCode)
       // Node would have failed the process for a crash, had we not caught it.
       if (crashed && outcome.code) process.exitCode = outcome.code
       listeners.removeAll()

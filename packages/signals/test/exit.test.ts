@@ -145,3 +145,8 @@ test('a shutdown with no limit that can never end is no silent exit 0', async ()
     expect.stringContaining('LC_TIMEOUT: Step "db" is still in destroy'),
   ])
 })
+
+test('of two lifecycles, the quicker one can fail the process too', async () => {
+  const source = `const [a, b] = [service(), service()]; await a.start(); await b.start(); await a.shutdown({ code: 7 })`
+  expect((await app(source).exited).code).toBe(7)
+})

@@ -140,3 +140,19 @@ test('with crashes: false, SIGTERM during boot is still no error', async () => {
   child.signal('SIGTERM')
   expect(await child.exited).toMatchObject({ code: 0, stderr: '' })
 })
+
+test('each message reaches the application once, also with two lifecycles', async () => {
+  const child = app(
+    `
+    const first = once(process, 'message')
+    await lifecycle().use(signals()).start()
+    await service().on('drain', async () => console.log('got', (await first)[0], (await once(process, 'message'))[0])).start()`,
+    ipc,
+  )
+  await child.printed('ready')
+  for (const message of ['one', 'two', 'shutdown']) child.process.send(message)
+  expect(await child.exited).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('got one two'),
+  })
+})

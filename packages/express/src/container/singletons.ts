@@ -8,11 +8,12 @@ export interface Made {
 }
 
 /** Only the first call disposes and can fail. Later ones wait for it, so that order holds. */
-function disposerOf(value: unknown): () => Promise<unknown> {
+function disposerOf({ value, args }: Made): () => Promise<unknown> {
   let disposing: Promise<unknown> | undefined
   async function dispose(): Promise<void> {
     // An async factory gave a promise, whose user has had any error.
     const made: unknown = value instanceof Promise ? await value.catch(() => {}) : value
+    if (args.includes(made)) return
     const target = made as Record<PropertyKey, unknown> | undefined
     const method = target?.[Symbol.asyncDispose] ?? target?.[Symbol.dispose] ?? target?.dispose
     if (typeof method === 'function') await method.call(target)
@@ -32,14 +33,17 @@ export class Singletons {
 
   ownedBy({ defer }: Context): void {
     this.#defer = defer
+    // Deferred first, so it runs last. What is made after that is left to `disposeRest`.
+    defer(() => (this.#defer = undefined))
   }
 
   get(name: string, make: () => Made): unknown {
     if (this.#values.has(name)) return this.#values.get(name)
-    const { value, args, steps } = make()
+    const made = make()
+    const { value, steps } = made
     // A factory may only hand on what someone else owns.
-    if (!args.includes(value) && ![...this.#values.values()].includes(value)) {
-      const once = disposerOf(value)
+    if (![...this.#values.values()].includes(value)) {
+      const once = disposerOf(made)
       const dispose = (): Promise<unknown> => (this.#disposers.delete(dispose), once())
       this.#disposers.add(dispose)
       this.#defer?.(dispose)

@@ -28,6 +28,8 @@ export interface Protocol {
   end(): void
   /** Whether a handler has yet to begin its answer, where that can be known. */
   isHandling?(): boolean
+  /** Whether a handler is reading a body, which may then trickle in for as long as it likes. */
+  isReceiving?(): boolean
 }
 
 /** Without the query, which may hold secrets. */
@@ -70,7 +72,7 @@ export class Connection {
     const { bytesRead } = this.socket
     if (bytesRead !== this.#bytesRead || this.#idleSince === undefined) this.#quietSince = now
     this.#bytesRead = bytesRead
-    this.#idleSince ??= now
+    if (this.#idleSince === undefined || this.protocol?.isReceiving?.()) this.#idleSince = now
     return now - this.#quietSince >= grace || now - this.#idleSince >= grace * TRICKLE_GRACES
   }
 }

@@ -14,10 +14,6 @@ function isEventStream(res: ServerResponse): boolean {
   return res.req.method === 'GET' && /^\s*text\/event-stream/i.test(String(type))
 }
 
-/** A handler may answer first and read on. A body that nobody reads is not worth waiting for. */
-const isStillUploading = (req: IncomingMessage): boolean =>
-  !req.complete && req.listenerCount('data') + req.listenerCount('readable') > 0
-
 /** `headers`, in any form that writeHead() takes, with "close" for any Connection header. */
 function withClose(headers: unknown): unknown {
   const fix = (name: unknown, value: unknown): unknown =>
@@ -33,6 +29,8 @@ export class Http1 implements Protocol {
   readonly #socket: Socket
   readonly #responses: ServerResponse[] = []
   #upgrade: { isWebSocket: boolean; bytesBefore: number } | undefined
+  /** The latest request, whose handler may answer first and read on. */
+  #upload: IncomingMessage | undefined
   #announced = false
   #closedAt = Infinity
   /** The last response that this socket will carry has been chosen. */
@@ -59,6 +57,7 @@ export class Http1 implements Protocol {
       this.#closeAfter(res)
     }
     pending.push(res)
+    this.#upload = res.req
     return true
   }
 
@@ -99,6 +98,11 @@ export class Http1 implements Protocol {
     this.#socket.end()
   }
 
+  isReceiving(): boolean {
+    const req = this.#upload
+    return !!req && !req.complete && req.listenerCount('data') + req.listenerCount('readable') > 0
+  }
+
   isHandling(): boolean {
     return this.#responses.some((res) => !res.headersSent && !res.writableEnded && res.req.complete)
   }
@@ -130,7 +134,7 @@ export class Http1 implements Protocol {
   /** Responses finish in order. `writableEnded` would be too early: the body may not be out. */
   #pending(): ServerResponse[] {
     const responses = this.#responses
-    while (responses[0]?.writableFinished && !isStillUploading(responses[0].req)) responses.shift()
+    while (responses[0]?.writableFinished) responses.shift()
     return responses
   }
 
