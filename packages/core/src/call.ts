@@ -49,6 +49,8 @@ export class Call extends Cancellation implements Limit {
   /** Takes its result: first for whoever awaits it, and once it is abandoned, the late one. */
   settle: ((result: CallResult) => void) | undefined
   running = false
+  /** The step's own words for what holds it up. */
+  waitingFor: (() => string) | undefined
 
   constructor(plan: CallPlan) {
     super()
@@ -68,7 +70,14 @@ export class Call extends Cancellation implements Limit {
   /** Such as `Step "db" is still in stop`. */
   describe(): string {
     const { phase, pending } = this.plan
-    return `${this.subject} is still ${pending ? `waiting for ${pending()}` : `in ${phase}`}`
+    if (pending) return `${this.subject} is still waiting for ${pending()}`
+    let work = ''
+    try {
+      work = this.waitingFor?.() ?? ''
+    } catch {
+      // The message is still needed, and is right without it.
+    }
+    return `${this.subject} is still in ${phase}${work ? ` (waiting for ${work})` : ''}`
   }
 
   timeoutError(forced: boolean): LifecycleError {

@@ -33,6 +33,8 @@ export interface BuiltIns extends Limit {
   ) => Resource
   /** As `lc.track`, and its calls finish after this step's `stop`, before any earlier step's. */
   readonly track: Track
+  /** Names what holds this phase call up. `describe` is called for a warning or a timeout. */
+  readonly waitingFor: (describe: () => string) => void
   /** As `lc.shutdown`, but returns nothing, so that work cannot wait on itself. */
   readonly shutdown: (options?: ShutdownOptions) => void
 }
@@ -90,6 +92,10 @@ const MEMBERS = Object.entries<(source: Source) => unknown>({
   signal: ({ owner }) => owner.call.signal,
   logger: (source) =>
     (source.logger ??= createLogger(source.subject.scope.logger, source.subject.path)),
+  waitingFor:
+    ({ owner }) =>
+    (describe: () => string) =>
+      void Object.assign(owner.call, { waitingFor: describe }),
   track: (source) => (source.track ??= source.owner.createTrack()),
   timeLeft:
     ({ owner }) =>

@@ -148,3 +148,14 @@ test('force shortens a destroy that is under way', async () => {
   await advance(2000)
   expect((await timed(lc.shutdown({ force: true }))).ms).toBe(750)
 })
+
+test.each([
+  [() => '3 uploads', 'is still in stop (waiting for 3 uploads) and timed out'],
+  [fails(one), 'is still in stop and timed out'],
+])('a step can name what holds it up (%#)', async (describe, text) => {
+  const { lc } = setup()
+  await lc
+    .register({ name: 'a', stop: ({ waitingFor }: any) => (waitingFor(describe), never()) })
+    .start()
+  expect((await timed(lc.stop())).result.message).toContain(text)
+})

@@ -4,7 +4,7 @@ import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { connect as connectTls } from 'node:tls'
 import { gate, RawClient, rejection, runScript, until } from '@lc/testkit'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { NO_WAITING, selfSigned, serving } from './helpers.ts'
 
 const says = (response: string) => /^connection: (.*)\r/im.exec(response)?.[1]
@@ -283,17 +283,28 @@ test('a close() from elsewhere drains too', async () => {
   expect(client.responses.map(says)).toEqual(['keep-alive', 'close'])
 })
 
-test('what the budget cuts is an error that names method and path, but not the query', async () => {
-  const { lc, port, arrived } = await serving({ limits: { shutdownTimeout: 1000 } })
-  const client = (await RawClient.connect(port)).get('/hold/report?token=secret')
-  await arrived()
-  expect(await rejection(lc.stop())).toMatchObject({
-    code: 'LC_REQUESTS_CUT',
-    step: 'http',
-    message: expect.stringContaining('cut off GET /hold/report.'),
-  })
-  await client.closed
-})
+test.each([
+  ['LC_REQUESTS_CUT', (clock: number) => vi.advanceTimersByTimeAsync(clock)],
+  // All at once, as when the event loop has stalled.
+  ['LC_TIMEOUT', async (clock: number) => vi.advanceTimersByTime(clock)],
+])(
+  'what the budget cuts is an error (%s) that names method and path, but not the query',
+  async (code, advance) => {
+    const { lc, port, arrived, closePort } = await serving()
+    const client = (await RawClient.connect(port)).get('/hold/report?token=secret')
+    await arrived()
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] })
+    onTestFinished(() => void vi.useRealTimers())
+    const { stopped } = await closePort()
+    await advance(lc.shutdownTimeout)
+    expect(await rejection(stopped)).toMatchObject({
+      code,
+      step: 'http',
+      message: expect.stringMatching(/GET \/hold\/report[.)]/),
+    })
+    await client.closed
+  },
+)
 
 test.each(['at once', 'midway'])('force %s closes everything', async (when) => {
   const { lc, port, arrived, closePort, isRefused, logger } = await serving(NO_WAITING)

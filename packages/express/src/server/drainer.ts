@@ -56,6 +56,13 @@ export class Drainer implements Disposable {
     if (this.#stage === 'serving') this.#advance('announced')
   }
 
+  /** Method and path of each request under way. */
+  requests(): string[] {
+    return [...this.#connections.all.values()].flatMap(({ socket, protocol }) =>
+      socket.destroyed ? [] : (protocol?.requests() ?? []),
+    )
+  }
+
   /** Closes the port and waits for the last connection. Gives the requests that it had to cut. */
   async drain({ signal, timeLeft }: Limit): Promise<string[]> {
     const connections = this.#connections
@@ -64,7 +71,7 @@ export class Drainer implements Disposable {
     await this.#acceptBacklog(Math.min(idleGrace, timeLeft() / 4))
     if (this.#server.listening) this.#server.close()
 
-    // Ending just ahead of the limit lets the error name the requests.
+    // Ending just ahead of the limit keeps connections that are only idle from being a timeout.
     const left = timeLeft() - Math.min(50, timeLeft() / 4)
     const latest = left - Math.min(idleGrace + SWEEP_INTERVAL, left / 4)
     this.#streamsEndAt = Math.min(this.#streamsEndAt, performance.now() + latest)
@@ -140,9 +147,7 @@ export class Drainer implements Disposable {
 
   #cut(): string[] {
     const open = [...this.#connections.all.values()]
-    const requests = open.flatMap(({ socket, protocol }) =>
-      socket.destroyed ? [] : (protocol?.requests() ?? []),
-    )
+    const requests = this.requests()
     this.#connections.all.clear()
     clearTimeout(this.#sweeper)
     for (const { socket } of open) socket.destroy()

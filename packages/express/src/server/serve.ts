@@ -23,6 +23,11 @@ export interface ServeOptions<Name = string, Served = Server, Needs = unknown> {
 
 const SERVER = 'an http, https or http2 server'
 
+function listRequests(requests: string[]): string {
+  const more = requests.length > 10 ? ` and ${requests.length - 10} more` : ''
+  return requests.slice(0, 10).join(', ') + more
+}
+
 async function obtainServer(
   { server }: ServeOptions<string, Server, never>,
   ctx: Context,
@@ -87,11 +92,12 @@ export function serve<
       await listen(server, port === undefined ? defaultPort(ctx) : toPort(wanted, 'The port'), host)
       ctx.logger.info(`Listening on ${urlOf(server)}`)
     },
-    async stop({ signal, timeLeft, logger }, server) {
-      const cut = await drainers.get(server)!.drain({ signal, timeLeft })
-      if (cut.length === 0) return
-      const named =
-        cut.slice(0, 10).join(', ') + (cut.length > 10 ? ` and ${cut.length - 10} more` : '')
+    async stop({ signal, timeLeft, waitingFor, logger }, server) {
+      const drainer = drainers.get(server)!
+      // If the event loop stalls, the timeout comes before the drain can end, and has to name them.
+      waitingFor(() => listRequests(drainer.requests()))
+      const named = listRequests(await drainer.drain({ signal, timeLeft }))
+      if (!named) return
       if (signal.aborted) return logger.warn(`Cut off ${named}.`)
       const message = `The time for draining ran out, which cut off ${named}. Make such requests end sooner, or raise "shutdownTimeout".`
       throw new LifecycleError('LC_REQUESTS_CUT', message)
