@@ -26,21 +26,23 @@ async function requestsPerSecond(port: number, ms: number): Promise<number> {
 }
 
 export async function throughput(): Promise<void> {
-  const ratios = Object.fromEntries(SERVERS.map((name) => [name, [] as number[]]))
+  // The second bare server shows how far from 1 a ratio gets by chance.
+  const names = [...SERVERS, 'bare again']
+  const ratios = Object.fromEntries(names.map((name) => [name, [] as number[]]))
   const rates = structuredClone(ratios)
   // A process may be a little fast or slow for life, and the machine drifts: so many of both.
   for (let generation = 0; generation < 15; generation++) {
-    const services = await interleave(SERVERS, 1, (name) => startService(name))
+    const services = await interleave(names, 1, (name) => startService(name.split(' ')[0]!))
     const load = (ms: number) => (name: string) => requestsPerSecond(services[name]![0]!.port, ms)
-    await interleave(SERVERS, 1, load(1000))
-    const slices = await interleave(SERVERS, 8, load(200))
-    for (const name of SERVERS) {
+    await interleave(names, 1, load(1000))
+    const slices = await interleave(names, 10, load(200))
+    for (const name of names) {
       rates[name]!.push(median(slices[name]!))
       ratios[name]!.push(median(slices[name]!.map((rate, index) => rate / slices.bare![index]!)))
       await services[name]![0]!.terminate()
     }
   }
-  const rows = SERVERS.map((name) => [
+  const rows = names.map((name) => [
     name,
     median(rates[name]!),
     median(ratios[name]!),

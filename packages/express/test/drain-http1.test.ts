@@ -375,3 +375,28 @@ test('an upload that was answered and then left unread holds nothing up', async 
   await lc.stop()
   expect(lc.errors).toEqual([])
 })
+
+test('an idle socket does not hold on to its last request', async () => {
+  const script = `
+    import { once } from 'node:events'
+    import { createServer } from 'node:http'
+    import { connect } from 'node:net'
+    import { setImmediate } from 'node:timers/promises'
+    import { setFlagsFromString } from 'node:v8'
+    import { runInNewContext } from 'node:vm'
+    import { lifecycle } from '@lc/core'
+    import { serve } from '@lc/express'
+    let request
+    const server = createServer((req, res) => ((request = new WeakRef(req)), res.end()))
+    await lifecycle().register(serve({ server, port: 0, host: '127.0.0.1' })).start()
+    const socket = connect(server.address().port, '127.0.0.1')
+    socket.write('GET / HTTP/1.1\\r\\nHost: test\\r\\n\\r\\n')
+    await once(socket, 'data')
+    await setImmediate()
+    setFlagsFromString('--expose-gc')
+    runInNewContext('gc')()
+    console.log(request.deref() ? 'kept' : 'freed')
+    process.exit()`
+  const { stdout } = await runScript(script, { cwd: import.meta.dirname }).exited
+  expect(stdout).toBe('freed\n')
+})

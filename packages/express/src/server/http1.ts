@@ -58,6 +58,7 @@ export class Http1 implements Protocol {
     }
     pending.push(res)
     this.#upload = res.req
+    res.on('finish', this.#release)
     return true
   }
 
@@ -129,6 +130,12 @@ export class Http1 implements Protocol {
       res.once('finish', () => socket.end())
     }
     if (!res.writableEnded) res.end()
+  }
+
+  /** An idle socket must not hold on to its last request, whose body may be large. */
+  readonly #release = (): void => {
+    this.#pending()
+    if (this.#upload?.complete) this.#upload = undefined
   }
 
   /** Responses finish in order. `writableEnded` would be too early: the body may not be out. */
