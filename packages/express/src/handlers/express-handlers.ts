@@ -11,6 +11,7 @@ import {
 } from '../express-internals.js'
 import { overrideShared } from '../override.js'
 import { exchangeOf, isPromise } from './exchange.js'
+import { releaseTrap, trapNextRouter, type RoutedRequest } from './router-traps.js'
 import { shared } from './shared.js'
 
 /** Express 5 handles the rejection of any promise that a handler returns, and Express 4 of none. */
@@ -69,6 +70,12 @@ function copyWith(layer: Layer, handle: Handler): Layer {
   }) as Layer
 }
 
+const releasingTrap = (req: RoutedRequest, next: Handler): Handler =>
+  function (...args) {
+    releaseTrap(req)
+    return next.apply(this, args)
+  }
+
 /** Express is given a stand-in for each layer, so that the app's own stack stays as it was made. */
 function watchLayerMethod(
   prototype: object,
@@ -77,24 +84,31 @@ function watchLayerMethod(
   const method = Reflect.get(prototype, name) as Handler
   const standIns = new WeakMap<Layer, { handler: Handler; standIn: Layer }>()
 
-  function standInFor(layer: Layer, req: unknown): Layer {
+  /** Makes the stand-in, and finds out whether the handler leads to another copy of Express. */
+  function callFirst(layer: Layer, args: unknown[]): unknown {
     const handler = layer.handle
-    const known = standIns.get(layer)
-    if (known?.handler === handler) return known.standIn
+    const req = args[requestAt] as RoutedRequest
     const router = routerOf(handler)
-    if (!exchangeOf(req) || router?.stack.length === 0) return layer
-    // It may lead to a router or an app of another copy of Express.
-    watchRouter(router)
-    lookForExpress(req as object)
-    const standIn = router
-      ? layer
-      : copyWith(layer, watchHandler(handler, requestAt, handlesRejections))
+    if (!exchangeOf(req) || router?.stack.length === 0) return method.apply(layer, args)
+    if (router) {
+      watchRouter(router)
+      standIns.set(layer, { handler, standIn: layer })
+      return method.apply(layer, args)
+    }
+    const standIn = copyWith(layer, watchHandler(handler, requestAt, handlesRejections))
     standIns.set(layer, { handler, standIn })
-    return standIn
+    trapNextRouter(req, watchExpressOf)
+    const next = args.at(-1)
+    if (typeof next !== 'function') return method.apply(standIn, args)
+    return method.apply(standIn, args.with(-1, releasingTrap(req, next as Handler)))
   }
 
   return overrideShared(prototype, name, function (this: Layer, ...args: unknown[]) {
-    return method.apply(this.route ? this : standInFor(this, args[requestAt]), args)
+    if (this.route) return method.apply(this, args)
+    const known = standIns.get(this)
+    return known?.handler === this.handle
+      ? method.apply(known.standIn, args)
+      : callFirst(this, args)
   })
 }
 
@@ -138,6 +152,7 @@ function watchRouter(router: InnerRouter | undefined): void {
     prototype,
     'handle',
     function (this: InnerRouter, ...args: unknown[]) {
+      releaseTrap(args[0] as RoutedRequest)
       watchParams(this)
       return handle.apply(this, args)
     },
@@ -145,26 +160,11 @@ function watchRouter(router: InnerRouter | undefined): void {
   changed.set(prototype, [restore])
 }
 
-/**
- * Watches the handlers of any Express app that `req` reaches, however it is hidden behind other
- * listeners. Express sets `req.params` just before each handler, which is early enough.
- */
-export function lookForExpress(req: object, onFound?: () => void): void {
-  const own = Object.getOwnPropertyDescriptor(req, 'params')
-  if (own && !own.writable) return
-  let params: unknown = own?.value
-  Object.defineProperty(req, 'params', {
-    configurable: true,
-    enumerable: true,
-    get: () => params,
-    set(value: unknown) {
-      params = value
-      const { app, route } = req as { app?: unknown; route?: Partial<Route> }
-      const router = routerOf(app)
-      watchRouter(router)
-      watchLayers(route?.stack)
-      // An app with no handlers yet has no layer to show.
-      if (router?.stack[0]) onFound?.()
-    },
-  })
+/** Watches the app and the route that `req` is in. False if that did not show an app's handlers. */
+export function watchExpressOf({ app, route }: RoutedRequest): boolean {
+  const router = routerOf(app)
+  watchRouter(router)
+  watchLayers((route as Partial<Route> | undefined)?.stack)
+  // An app with no handlers yet has no layer to show.
+  return router?.stack[0] !== undefined
 }

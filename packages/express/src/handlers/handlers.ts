@@ -4,10 +4,11 @@ import type { IncomingHttpHeaders } from 'node:http2'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { waitFor } from '../wait-for.js'
 import { Exchange, exchangeOf, markSocket } from './exchange.js'
-import { lookForExpress, watchExpress } from './express-handlers.js'
+import { watchExpress, watchExpressOf } from './express-handlers.js'
 import { watchFastify } from './fastify-handlers.js'
 import { unwatchListeners, watchClosing, watchListeners } from './listeners.js'
 import { PendingPromises } from './pending-promises.js'
+import { trapParams, type Look } from './router-traps.js'
 import { Unanswered } from './unanswered.js'
 
 const POLL_INTERVAL = 10
@@ -105,7 +106,8 @@ export class Handlers implements Disposable {
   #seeRequest(req: IncomingMessage, isUpgrade: boolean): void {
     new Exchange(this.#promises, req.method, req.url).mark(req)
     if (isUpgrade || this.#unwatchClosing) markSocket(req)
-    if (!this.#isExpress) lookForExpress(req, this.#onExpress)
+    // An app is found however it is hidden behind other listeners.
+    if (!this.#isExpress) trapParams(req, this.#lookForExpress)
   }
 
   #seeStream(stream: object, headers: IncomingHttpHeaders): void {
@@ -116,7 +118,7 @@ export class Handlers implements Disposable {
     this.#changed.add(event)
   }
 
-  readonly #onExpress = (): void => {
-    this.#isExpress = true
+  readonly #lookForExpress: Look = (req) => {
+    if (watchExpressOf(req)) this.#isExpress = true
   }
 }

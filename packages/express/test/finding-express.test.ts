@@ -1,0 +1,80 @@
+// How serve() finds each copy of Express, and what that does to requests.
+import { createServer } from 'node:http'
+import { runScript } from '@lc/testkit'
+import { describe, expect, test } from 'vitest'
+import { serving, versions } from './helpers.ts'
+
+describe.each([
+  ['express4', 'express'],
+  ['express', 'express4'],
+])('an app of %s that hands requests to %s', (from, otherFrom) => {
+  /** In a process of its own, since a copy that has been found stays found. */
+  async function outputOf(setUp: string, paths: string[]) {
+    const program = `
+      import { createServer } from 'node:http'
+      import { setTimeout as sleep } from 'node:timers/promises'
+      import { lifecycle } from '@lc/core'
+      import { serve } from '@lc/express'
+      import express from '${from}'
+      const loadOther = async () => (await import('${otherFrom}')).default
+      const work = async (req, res) => { res.end(); await sleep(300); console.log('work') }
+      const app = express()
+      ${setUp}
+      const server = createServer(app)
+      const lc = lifecycle().register(serve({ server, port: 0, host: '127.0.0.1', idleGrace: 0 }))
+      await lc.start()
+      for (const path of ${JSON.stringify(paths)})
+        await fetch('http://127.0.0.1:' + server.address().port + path)
+      await lc.destroy()
+      console.log('destroyed')`
+    const { stdout, stderr } = await runScript(program, { cwd: import.meta.dirname }).exited
+    return stdout + stderr
+  }
+
+  describe.each([
+    ['an app', '(await loadOther())().use(work)'],
+    ['a router', `(await loadOther()).Router().get(/.*/, work)`],
+  ])('waits for %s that is loaded on its first request', (_, make) => {
+    const handOver = `;(${make})(req, res, next)`
+
+    test.each([
+      ['by a route', `app.get('/a/b', async (req, res, next) => { ${handOver} })`],
+      [
+        'by a mounted middleware that reads the URL',
+        `app.use('/a', async (req, res, next) => { res.set('Path', req.path); ${handOver} })`,
+      ],
+      [
+        'by a middleware that rewrites the URL',
+        `app.use(async (req, res, next) => { req.url = '/c'; res.set('Path', req.path); ${handOver} })`,
+      ],
+    ])('%s', async (_how, setUp) => {
+      expect(await outputOf(setUp, ['/a/b'])).toBe('work\ndestroyed\n')
+    })
+  })
+})
+
+// A request with an accessor in place of a field slows every later request of the process.
+describe.each(versions)('%s', (_, express) => {
+  const pass = (_req: any, _res: any, next: any) => next()
+  const places: Record<string, (app: any, handler: any) => unknown> = {
+    'a route': (app, handler) => app.get('/a/b', handler),
+    'a mounted app': (app, handler) => app.use('/a', express().use(handler)),
+    'a router behind a middleware': (app, handler) =>
+      app.use('/a', pass, express.Router().use('/b', handler)),
+    'a route after a router that passed': (app, handler) =>
+      app.use(express.Router().use(pass)).get('/a/b', handler),
+    'a route after a mounted middleware that reads the URL': (app, handler) =>
+      app.use('/a', (req: any, _res: any, next: any) => req.path && next()).get('/a/b', handler),
+  }
+
+  test.each(Object.keys(places))('the first request for %s keeps plain params', async (place) => {
+    const app = express().get('/first', (_req: any, res: any) => res.end())
+    places[place]!(app, (req: any, res: any) =>
+      res.json(Object.getOwnPropertyDescriptor(req, 'params')),
+    )
+    const { port } = await serving({ create: () => createServer(app) })
+    await fetch(`http://127.0.0.1:${port}/first`)
+    const response = await fetch(`http://127.0.0.1:${port}/a/b`)
+    expect(await response.json()).toMatchObject({ value: {}, writable: true })
+  })
+})
