@@ -78,3 +78,33 @@ describe.each(versions)('%s', (_, express) => {
     expect(await response.json()).toMatchObject({ value: {}, writable: true })
   })
 })
+
+test('the requests of a server without Express keep their fast shape', async () => {
+  const program = `
+    import { createServer } from 'node:http'
+    import { setFlagsFromString } from 'node:v8'
+    import { lifecycle } from '@lc/core'
+    import { serve } from '@lc/express'
+    setFlagsFromString('--allow-natives-syntax')
+    const isFast = new Function('object', 'return %HasFastProperties(object)')
+    const server = createServer((req, res) => res.end(String(isFast(req))))
+    const lc = lifecycle().register(serve({ server, port: 0, host: '127.0.0.1', idleGrace: 0 }))
+    await lc.start()
+    for (let sent = 0; sent < 3; sent++)
+      console.log(await (await fetch('http://127.0.0.1:' + server.address().port)).text())
+    await lc.destroy()`
+  const { stdout } = await runScript(program, { cwd: import.meta.dirname }).exited
+  expect(stdout).toBe('true\ntrue\ntrue\n')
+})
+
+test('a framework that sets params itself keeps those of each request apart', async () => {
+  const requests: any[] = []
+  function handler(req: any, res: any) {
+    req.params = { url: req.url }
+    requests.push(req)
+    res.end()
+  }
+  const { port } = await serving({ handler })
+  for (const path of ['/a', '/b']) await fetch(`http://127.0.0.1:${port}${path}`)
+  expect(requests.map((req) => ({ ...req }).params)).toEqual([{ url: '/a' }, { url: '/b' }])
+})

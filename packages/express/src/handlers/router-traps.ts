@@ -14,20 +14,33 @@ export interface RoutedRequest {
 /** Called with a request whose `app` or `route` may be new. */
 export type Look = (req: RoutedRequest) => void
 
+const TRAP = Symbol('lc.params')
+
+interface Trapped extends RoutedRequest {
+  [TRAP]: { params: unknown; readonly look: Look }
+}
+
+/** One for all requests. With accessors of its own, a request would get a slow shape. */
+const PARAMS: PropertyDescriptor & ThisType<Trapped> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[TRAP].params
+  },
+  set(params: unknown) {
+    const trap = this[TRAP]
+    trap.params = params
+    trap.look(this)
+  },
+}
+
 /** Looks each time a router sets `req.params`, which it does just before each handler. */
 export function trapParams(req: RoutedRequest, look: Look): void {
   const own = Object.getOwnPropertyDescriptor(req, 'params')
   if (own && !own.writable) return
-  let params: unknown = own?.value
-  Object.defineProperty(req, 'params', {
-    configurable: true,
-    enumerable: true,
-    get: () => params,
-    set(value: unknown) {
-      params = value
-      look(req)
-    },
-  })
+  const trapped = req as Trapped
+  trapped[TRAP] = { params: own?.value, look }
+  Object.defineProperty(req, 'params', PARAMS)
 }
 
 /** A mount path leaves the cache out of date, and reading `req.path` renews it. */
