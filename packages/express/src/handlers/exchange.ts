@@ -14,6 +14,9 @@ export const describeRequest = (method: unknown, url: unknown): string =>
 export const exchangeOf = (subject: unknown): Exchange | undefined =>
   (subject as Marked)?.[EXCHANGE]
 
+/** For a request that has just arrived. `exchangeOf` meets so many shapes that it is slow to say no. */
+export const hasExchange = (subject: object): boolean => EXCHANGE in subject
+
 /** Other thenables are left alone, since calling `then` on a query builder runs the query. */
 export const isPromise = (result: unknown): result is Promise<unknown> =>
   result !== undefined && (result instanceof Promise || types.isPromise(result))

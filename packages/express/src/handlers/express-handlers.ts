@@ -47,7 +47,8 @@ function watchHandler(handler: Handler, requestAt: number, handlesRejections: bo
     const call = calls
     const result = handler.apply(this, args)
     const isLast = call === calls
-    const gavePromise = isPromise(result)
+    // `res.send()` returns `res`, whose long line of prototypes makes `isPromise` slow.
+    const gavePromise = result !== args[requestAt + 1] && isPromise(result)
     // Most middleware ends here, and reading from `req` is slow once Express has changed it.
     if (!isLast && !gavePromise) return result
     const exchange = exchangeOf(args[requestAt])

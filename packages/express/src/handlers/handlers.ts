@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http'
 import type { IncomingHttpHeaders } from 'node:http2'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { waitFor } from '../wait-for.js'
-import { Exchange, exchangeOf, markSocket } from './exchange.js'
+import { Exchange, hasExchange, markSocket } from './exchange.js'
 import { watchExpress, watchExpressOf } from './express-handlers.js'
 import { watchFastify } from './fastify-handlers.js'
 import { unwatchListeners, watchClosing, watchListeners } from './listeners.js'
@@ -55,7 +55,7 @@ export class Handlers implements Disposable {
       this.#changed.delete(event)
     }
     // A 'checkContinue' listener may pass its request on.
-    if (exchangeOf(first)) return
+    if (hasExchange(first as object)) return
     if (event === 'stream') this.#seeStream(first as object, second as IncomingHttpHeaders)
     else this.#seeRequest(first as IncomingMessage, event === 'upgrade' || event === 'connect')
   }
