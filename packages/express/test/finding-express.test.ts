@@ -55,6 +55,8 @@ describe.each([
 
 // A request with an accessor in place of a field slows every later request of the process.
 describe.each(versions)('%s', (_, express) => {
+  const describeParams = (req: any, res: any) =>
+    res.json(Object.getOwnPropertyDescriptor(req, 'params'))
   const pass = (_req: any, _res: any, next: any) => next()
   const places: Record<string, (app: any, handler: any) => unknown> = {
     'a route': (app, handler) => app.get('/a/b', handler),
@@ -69,12 +71,17 @@ describe.each(versions)('%s', (_, express) => {
 
   test.each(Object.keys(places))('the first request for %s keeps plain params', async (place) => {
     const app = express().get('/first', (_req: any, res: any) => res.end())
-    places[place]!(app, (req: any, res: any) =>
-      res.json(Object.getOwnPropertyDescriptor(req, 'params')),
-    )
+    places[place]!(app, describeParams)
     const { port } = await serving({ create: () => createServer(app) })
     await fetch(`http://127.0.0.1:${port}/first`)
     const response = await fetch(`http://127.0.0.1:${port}/a/b`)
+    expect(await response.json()).toMatchObject({ value: {}, writable: true })
+  })
+
+  test("a server's first request keeps plain params", async () => {
+    const app = express().use(describeParams)
+    const { port } = await serving({ create: () => createServer(app) })
+    const response = await fetch(`http://127.0.0.1:${port}`)
     expect(await response.json()).toMatchObject({ value: {}, writable: true })
   })
 })

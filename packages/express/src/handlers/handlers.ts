@@ -50,10 +50,7 @@ export class Handlers implements Disposable {
   /** Sees an event just before the server's listeners do. */
   see(event: string, first: unknown, second: unknown): void {
     if (event !== 'request' && !EVENTS.has(event)) return
-    if (this.#changed.has(event)) {
-      watchListeners(this.#server, event)
-      this.#changed.delete(event)
-    }
+    if (this.#changed.has(event)) this.#watchListeners(event)
     // A 'checkContinue' listener may pass its request on.
     if (hasExchange(first as object)) return
     if (event === 'stream') this.#seeStream(first as object, second as IncomingHttpHeaders)
@@ -103,10 +100,16 @@ export class Handlers implements Disposable {
     for (const event of EVENTS) unwatchListeners(this.#server, event)
   }
 
+  #watchListeners(event: string): void {
+    watchListeners(this.#server, event)
+    this.#changed.delete(event)
+    for (const app of this.#server.listeners(event)) this.#lookForExpress({ app })
+  }
+
   #seeRequest(req: IncomingMessage, isUpgrade: boolean): void {
     new Exchange(this.#promises, req.method, req.url).mark(req)
     if (isUpgrade || this.#unwatchClosing) markSocket(req)
-    // An app is found however it is hidden behind other listeners.
+    // An app may also be hidden behind another listener.
     if (!this.#isExpress) trapParams(req, this.#lookForExpress)
   }
 
