@@ -19,8 +19,9 @@ describe.each([
       const loadOther = async () => (await import('${otherFrom}')).default
       const work = async (req, res) => { res.end(); await sleep(300); console.log('work') }
       const app = express()
+      let listener = app
       ${setUp}
-      const server = createServer(app)
+      const server = createServer(listener)
       const lc = lifecycle().register(serve({ server, port: 0, host: '127.0.0.1', idleGrace: 0 }))
       await lc.start()
       for (const path of ${JSON.stringify(paths)})
@@ -49,6 +50,31 @@ describe.each([
       ],
     ])('%s', async (_how, setUp) => {
       expect(await outputOf(setUp, ['/a/b'])).toBe('work\ndestroyed\n')
+    })
+  })
+
+  describe.each([
+    ['an app', 'other().use(work)'],
+    ['a router', 'other.Router().use(work)'],
+    ["a router's param handler", `other.Router().param('id', work).get('/:id', () => {})`],
+  ])('waits for %s that the first request does not reach', (_, make) => {
+    test.each([
+      ['a middleware', 'app.use((req, res, next) => choose(req, res, next, next))'],
+      [
+        "the server's listener",
+        'listener = (req, res) => choose(req, res, () => {}, () => app(req, res))',
+      ],
+    ])('chosen by %s', async (_by, dispatch) => {
+      const setUp = `
+        const other = await loadOther()
+        const legacy = ${make}
+        function choose(req, res, next, otherwise) {
+          if (req.url === '/old') legacy(req, res, next)
+          else otherwise()
+        }
+        ${dispatch}
+        app.use((req, res) => res.end())`
+      expect(await outputOf(setUp, ['/new', '/old'])).toBe('work\ndestroyed\n')
     })
   })
 })

@@ -11,6 +11,7 @@ import {
 } from '../express-internals.js'
 import { overrideShared } from '../override.js'
 import { exchangeOf, isPromise } from './exchange.js'
+import { loadedCopies } from './loaded-copies.js'
 import { releaseTrap, trapNextRouter, type RoutedRequest } from './router-traps.js'
 import { shared } from './shared.js'
 
@@ -113,15 +114,17 @@ function watchLayerMethod(
   })
 }
 
-function watchLayers(stack: readonly Layer[] | undefined): void {
-  if (!stack?.[0]) return
-  const prototype = Object.getPrototypeOf(stack[0]) as object
+function watchLayerPrototype(prototype: object): void {
   if (!changed || changed.has(prototype)) return
   const methods = LAYER_METHODS.filter(({ name }) => name in prototype)
   changed.set(
     prototype,
     methods.map((method) => watchLayerMethod(prototype, method)),
   )
+}
+
+function watchLayers(stack: readonly Layer[] | undefined): void {
+  if (stack?.[0]) watchLayerPrototype(Object.getPrototypeOf(stack[0]) as object)
 }
 
 function watchParams({ params }: InnerRouter): void {
@@ -142,12 +145,8 @@ function prototypeWithHandle(router: object): object | undefined {
   return Object.hasOwn(prototype, 'handle') ? prototype : prototypeWithHandle(prototype)
 }
 
-function watchRouter(router: InnerRouter | undefined): void {
-  if (!router) return
-  watchLayers(router.stack)
-  watchParams(router)
-  const prototype = prototypeWithHandle(router)
-  if (!prototype || !changed || changed.has(prototype)) return
+function watchRouterPrototype(prototype: object): void {
+  if (!changed || changed.has(prototype)) return
   const { handle } = prototype as { handle: Handler }
   const restore = overrideShared(
     prototype,
@@ -159,6 +158,22 @@ function watchRouter(router: InnerRouter | undefined): void {
     },
   )
   changed.set(prototype, [restore])
+}
+
+function watchRouter(router: InnerRouter | undefined): void {
+  if (!router) return
+  watchLayers(router.stack)
+  watchParams(router)
+  const prototype = prototypeWithHandle(router)
+  if (prototype) watchRouterPrototype(prototype)
+}
+
+/** A handler may pass only some requests to another copy, so its first call need not show that. */
+export function watchLoadedCopies(): void {
+  for (const { layerPrototype, routerPrototype } of loadedCopies()) {
+    watchLayerPrototype(layerPrototype)
+    watchRouterPrototype(routerPrototype)
+  }
 }
 
 /** Watches the app and the route that `req` is in. False if that did not show an app's handlers. */

@@ -4,7 +4,7 @@ import type { IncomingHttpHeaders } from 'node:http2'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { waitFor } from '../wait-for.js'
 import { Exchange, hasExchange, markSocket } from './exchange.js'
-import { watchExpress, watchExpressOf } from './express-handlers.js'
+import { watchExpress, watchExpressOf, watchLoadedCopies } from './express-handlers.js'
 import { watchFastify } from './fastify-handlers.js'
 import { unwatchListeners, watchClosing, watchListeners } from './listeners.js'
 import { PendingPromises } from './pending-promises.js'
@@ -122,6 +122,8 @@ export class Handlers implements Disposable {
   }
 
   readonly #lookForExpress: Look = (req) => {
-    if (watchExpressOf(req)) this.#isExpress = true
+    if (!watchExpressOf(req) || this.#isExpress) return
+    this.#isExpress = true
+    watchLoadedCopies()
   }
 }
