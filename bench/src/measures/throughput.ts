@@ -2,18 +2,20 @@ import { startService } from '../program.ts'
 import { interleave, printTable } from '../report.ts'
 import { median, medianInterval } from '../statistics.ts'
 import { connectClients } from './clients.ts'
+import { onSeparateCores } from './cores.ts'
 
 const PATHS = { sync: '/', async: '/async' }
 
-const WARM_UP = { rounds: 4, requests: 2000 }
-const TURNS = { rounds: 12, requests: 500 }
+/** Long enough for a process's first full collection, which costs as much as 2,000 requests. */
+const WARM_UP = { rounds: 20, requests: 2000 }
+const TURNS = { rounds: 90, requests: 250 }
 const FEWEST_GENERATIONS = 6
 
 /** Requests a second, by handler and then by server. */
 type Rates = Record<string, Record<string, number>>
 
-async function startWarm(name: string) {
-  const service = await startService(name)
+async function startWarm(name: string, launcher: string[]) {
+  const service = await startService(name, { launcher })
   const clients = await connectClients(service.port)
   for (let round = 0; round < WARM_UP.rounds; round++) {
     for (const path of Object.values(PATHS)) await clients.time(path, WARM_UP.requests)
@@ -22,9 +24,11 @@ async function startWarm(name: string) {
 }
 
 /** Starts every server afresh. Turns are so short that the machine's drift hits all alike. */
-async function measureGeneration(servers: string[]): Promise<Rates> {
+async function measureGeneration(servers: string[], launcher: string[]): Promise<Rates> {
   const running = Object.fromEntries(
-    await Promise.all(servers.map(async (name) => [name, await startWarm(name)] as const)),
+    await Promise.all(
+      servers.map(async (name) => [name, await startWarm(name, launcher)] as const),
+    ),
   )
   const rates: Rates = {}
   for (const [handler, path] of Object.entries(PATHS)) {
@@ -59,8 +63,10 @@ async function compare(
   const servers = ['bare', ...Object.keys(baselines)]
   const end = performance.now() + seconds * 1000
   const generations: Rates[] = []
-  while (generations.length < FEWEST_GENERATIONS || performance.now() < end)
-    generations.push(await measureGeneration(servers))
+  await onSeparateCores(async (launcher) => {
+    while (generations.length < FEWEST_GENERATIONS || performance.now() < end)
+      generations.push(await measureGeneration(servers, launcher))
+  })
 
   const rows = Object.keys(PATHS).flatMap((handler) => {
     const rates = generations.map((generation) => generation[handler]!)
