@@ -9,6 +9,7 @@ allowBuilds:
   node: true
   '@apollo/protobufjs': false
   '@parcel/watcher': false
+  bun: true
   dtrace-provider: false
   esbuild: false
   unrs-resolver: false
