@@ -3,7 +3,15 @@ import type { LoopOptions } from './api/routines.js'
 import type { Cleanup } from './api/step.js'
 import { LifecycleError } from './base/errors.js'
 import { isLogger } from './base/logger.js'
-import { aBoolean, aFunction, aLimit, aName, checkOptions, type Rule } from './base/options.js'
+import {
+  aBoolean,
+  aFunction,
+  aLimit,
+  aName,
+  aPause,
+  checkOptions,
+  type Rule,
+} from './base/options.js'
 import type { EngineParts } from './engine/assemble.js'
 import { Engine } from './engine/engine.js'
 import { describeSteps } from './engine/step-info.js'
@@ -44,6 +52,7 @@ const RULES: Record<string, Rule> = {
   parallel: aBoolean,
   timeout: aLimit,
   shutdownTimeout: aLimit,
+  linger: ['a number of milliseconds, 0 or more', (ms) => Number.isFinite(ms) && aPause[1](ms)],
   onError: aFunction,
 }
 

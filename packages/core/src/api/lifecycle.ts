@@ -37,6 +37,11 @@ export interface LifecycleOptions<Name extends string = string> {
   timeout?: number
   /** The limit for a whole shutdown, or a rollback. Defaults to 25 000. */
   shutdownTimeout?: number
+  /**
+   * In a shutdown, how long no request must have ended before the first `destroy`. Defaults to
+   * 1000, and to 5000 in a pod or where handlers are not watched.
+   */
+  linger?: number
   /** The default `onError` of every loop, once and tracked call, also in nested lifecycles. */
   onError?: (error: unknown) => unknown
 }

@@ -19,6 +19,21 @@ export interface CallInfo {
   readonly phase: string
 }
 
+/** What a plugin knows of the platform, for the linger of a shutdown. Both are in milliseconds. */
+export interface LingerHint {
+  /** A longer quiet time, where the lifecycle has no `linger` option. */
+  readonly byDefault?: number
+  /** How soon from now the linger has to be over, as before a kill timer. */
+  readonly atMost?: number
+}
+
+export interface ShutdownStart {
+  timeLeft(): number
+  /** The signal's name, if one began the shutdown. */
+  readonly signal?: string | undefined
+  readonly adjustLinger?: (hint: LingerHint) => void
+}
+
 /**
  * Extends a lifecycle; `Extra` is what it adds to every `ctx`. Only `name` is needed. The members
  * are listed in the order that they are called. Each async hook runs together with that of every
@@ -55,7 +70,7 @@ export interface Plugin<Extra = unknown> {
   /** Called after every `init` and before any `start`. Throwing fails the boot. */
   afterInit?(): unknown
   /** Called at once by the first `shutdown()`, before any logger or handler. A throw is only logged. */
-  beforeShutdown?(budget: { timeLeft(): number }): void
+  beforeShutdown?(shutdown: ShutdownStart): void
   /** Releases what the plugin holds: after the `exit` hooks, or with no outcome after `destroy()`. */
   dispose?(outcome: Outcome | undefined, limit: Limit): unknown
   /** The very last act of a shutdown, after every plugin's `dispose`. */

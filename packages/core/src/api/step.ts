@@ -36,6 +36,16 @@ type StartedArgument<Started> = unknown extends Started
   ? [started?: unknown]
   : [started: Awaited<Started>]
 
+/** What a server tells of its requests. Times are on the clock of `performance.now()`. */
+export interface RequestActivity {
+  /** When its last request ended. `-Infinity` if it has had none. */
+  readonly lastEndedAt: number
+  /** It does not wait for its handlers, so the linger is longer. */
+  readonly unwatched?: boolean
+  /** When a request ended whose handlers it failed to see. `stop()` lingers for that one too. */
+  readonly lastMissedAt?: number
+}
+
 /**
  * One part of an application. It needs a `name` and at least one phase. Phases may be sync or
  * async, and are called as methods. Write `init` first: the others take their types from it.
@@ -79,6 +89,11 @@ export interface Step<
     readonly lifecycle: LifecycleHandle
     readonly plugins: readonly string[]
   }) => unknown
+  /**
+   * Marks the step as a server. A shutdown lingers after its last request, and a later server that
+   * is stuck cannot use up its time.
+   */
+  requestActivity?: (value: Awaited<Value>) => RequestActivity | undefined
   /** Acquires a resource. What it returns is the step's value. */
   init?: (ctx: Ctx) => Value
   /** Begins taking work, and returns once it has. Runs again after `stop`. */

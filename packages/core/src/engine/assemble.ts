@@ -15,6 +15,7 @@ import type { Control, Parts } from '../running/parts.js'
 import { Routines } from '../running/routines.js'
 import { RunningSteps } from '../running/steps.js'
 import { HealthChecks } from './health.js'
+import { Linger } from './linger.js'
 
 /** The parts that steps share, and those that only the engine uses. */
 export interface EngineParts extends Parts {
@@ -23,6 +24,7 @@ export interface EngineParts extends Parts {
   readonly steps: RunningSteps
   readonly routines: Routines
   readonly health: HealthChecks
+  readonly linger: Linger
 }
 
 /** Only a plugin with a last act can end the process, and it hears of an empty loop by this event. */
@@ -60,5 +62,6 @@ export function assemble(root: Scope, control: Control): EngineParts {
     hooks: new Hooks({ ...parts, plan }),
     routines: new Routines(parts),
     health: new HealthChecks({ ...parts, steps }),
+    linger: new Linger(plan, steps, budget),
   }
 }

@@ -186,10 +186,13 @@ export class Engine implements Control {
   }
 
   #destroy(): Promise<Error[]> {
-    const { jobs, errors, cleanUps, waiter } = this.parts
+    const { jobs, errors, cleanUps, linger, waiter } = this.parts
     this.#beginGoingDown()
     return this.#destroying.join(async () => {
       if (this.#boot || this.state === 'ready' || this.state === 'draining') await this.#stop()
+      // A stop() just before this shutdown has not lingered.
+      const lingering = linger.wait()
+      if (lingering) await lingering
       this.#moveTo('terminating')
       // Tracked calls also run before start(), and must not lose what they use.
       if (jobs.isOpen) await drain(this.parts)
@@ -202,13 +205,18 @@ export class Engine implements Control {
   }
 
   #beginShutdown(options: unknown): Shutdown {
-    const { budget, observers } = this.parts
+    const { budget, linger, observers } = this.parts
     const shutdown = new Shutdown(this.parts, options)
     this.#shutdown = shutdown
     this.#seal()
     // It joins the budget of a stop() or a destroy() that is under way.
     if (!this.#isGoingDown || this.state === 'destroyed') budget.begin()
-    observers.tellShutdown(() => budget.timeLeft())
+    linger.beginShutdown()
+    observers.tellShutdown({
+      timeLeft: () => budget.timeLeft(),
+      signal: shutdown.cause.signal,
+      adjustLinger: linger.adjust,
+    })
     return shutdown
   }
 

@@ -5,11 +5,6 @@ import type { Plan } from '../registry/plan.js'
 import type { EngineParts } from './assemble.js'
 import { walk } from './walk.js'
 
-type DownParts = Pick<
-  EngineParts,
-  'caller' | 'cleanUps' | 'errors' | 'hooks' | 'jobs' | 'plan' | 'routines' | 'steps' | 'waiter'
->
-
 /** A shutdown may join at any time, so its `exit` hooks always count as a call still to come. */
 export const EXIT_CALLS = 1
 
@@ -19,15 +14,15 @@ function lastWaitCalls({ scopes }: Plan): number {
 }
 
 /** The longest chain of calls that draining would make, hooks aside. */
-export function drainCalls({ plan, steps }: DownParts): number {
+export function drainCalls({ plan, steps }: EngineParts): number {
   return (
     countCallsAfter(plan.nodes, (step) => steps.of(step).stopCalls).longest + lastWaitCalls(plan)
   )
 }
 
 /** Stops every step that has started, and waits for work. Hooks run only if there is a `cause`. */
-export async function drain(parts: DownParts, cause?: Cause): Promise<void> {
-  const { errors, hooks, jobs, plan, routines, steps, waiter } = parts
+export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
+  const { errors, hooks, jobs, linger, plan, routines, steps, waiter } = parts
   const stops = countCallsAfter(plan.nodes, (step) => steps.of(step).stopCalls)
   const lastWait = lastWaitCalls(plan)
   if (cause) {
@@ -44,11 +39,13 @@ export async function drain(parts: DownParts, cause?: Cause): Promise<void> {
       onError: errors.keep,
     }),
   ])
+  const lingering = linger.wait()
+  if (lingering) await lingering
   await waiter.forAllJobs(jobs)
 }
 
 /** Destroys every step that holds something. Hooks run only if there is a `cause`. */
-export async function destroyAll(parts: DownParts, cause?: Cause): Promise<void> {
+export async function destroyAll(parts: EngineParts, cause?: Cause): Promise<void> {
   const { caller, cleanUps, errors, hooks, plan, steps, waiter } = parts
   const destroys = countCallsAfter(plan.nodes, (step) => steps.of(step).destroyCalls)
   const callsAfter = destroys.longest + EXIT_CALLS

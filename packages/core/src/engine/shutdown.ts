@@ -32,7 +32,10 @@ function readShutdownOptions(input: unknown): { options: ShutdownOptions; errors
   return { options, errors }
 }
 
-type ShutdownParts = Pick<EngineParts, 'budget' | 'caller' | 'errors' | 'logger' | 'routines'>
+type ShutdownParts = Pick<
+  EngineParts,
+  'budget' | 'caller' | 'errors' | 'linger' | 'logger' | 'routines'
+>
 
 /** What the calls of `shutdown()` add up to. */
 export class Shutdown {
@@ -71,6 +74,7 @@ export class Shutdown {
   }
 
   force(): void {
+    this.#parts.linger.cancel()
     this.#parts.caller.force()
     this.#update()
   }

@@ -113,6 +113,10 @@ export class Scope {
     return this.parent?.shutdownTimeout ?? this.#options.shutdownTimeout ?? 25_000
   }
 
+  get linger(): number | undefined {
+    return this.#options.linger
+  }
+
   get logger(): LoggerOption | undefined {
     return this.#options.logger ?? this.parent?.logger
   }

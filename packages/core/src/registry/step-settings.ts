@@ -17,6 +17,7 @@ export class StepSettings {
   readonly parallel: boolean
   readonly critical: boolean
   readonly needsAllEarlier: boolean
+  readonly isServer: boolean
   readonly declaresEnv: boolean
   /** Its `stop` has a parameter for what `start` returned. */
   readonly stopTakesStarted: boolean
@@ -32,6 +33,7 @@ export class StepSettings {
     this.parallel = definition.parallel ?? parallelByDefault
     this.critical = definition.critical !== false
     this.needsAllEarlier = definition.needsAllEarlier === true
+    this.isServer = typeof definition.requestActivity === 'function'
     this.declaresEnv = 'env' in definition && definition.env !== undefined
     this.stopTakesStarted = (definition.stop?.length ?? 0) > 2
     this.retry = retry && { ...retry }

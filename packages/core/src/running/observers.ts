@@ -1,4 +1,5 @@
 import type { Phase, StateEvent, StepEvent } from '../api/events.js'
+import type { ShutdownStart } from '../api/plugin.js'
 import { summarize } from '../base/describe.js'
 import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
@@ -43,10 +44,10 @@ export class Observers {
     }
   }
 
-  tellShutdown(timeLeft: () => number): void {
+  tellShutdown(start: ShutdownStart): void {
     for (const plugin of this.#plan.plugins) {
       if (typeof plugin.beforeShutdown !== 'function') continue
-      const handler = pluginHandler(plugin, () => plugin.beforeShutdown?.({ timeLeft }))
+      const handler = pluginHandler(plugin, () => plugin.beforeShutdown?.({ ...start }))
       void this.#tell(handler, this.#plan.root, 'beforeShutdown', {})
     }
   }

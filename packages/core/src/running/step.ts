@@ -1,7 +1,8 @@
 import type { Phase, State } from '../api/events.js'
-import type { Cleanup, Timing } from '../api/step.js'
+import type { Cleanup, RequestActivity, Timing } from '../api/step.js'
 import { withCause } from '../base/describe.js'
 import { fieldsOfError } from '../base/log-records.js'
+import { attempt as safely } from '../base/untrusted.js'
 import { backOff } from '../calls/back-off.js'
 import type { CallResult } from '../calls/call.js'
 import type { Cancellation } from '../calls/cancellation.js'
@@ -106,6 +107,17 @@ export class RunningStep {
     if (instance.acquired) this.#finish('destroy')
     void instance.release('release')
     return undefined
+  }
+
+  /** A copy, so that a getter of the step's cannot throw later. */
+  requestActivity(): RequestActivity | undefined {
+    if (!this.isUp || this.entry.replacement) return undefined
+    const { definition } = this.entry
+    const told: Partial<RequestActivity> = safely(
+      () => ({ ...definition.requestActivity?.(this.value) }),
+      {},
+    )
+    return Number.isFinite(told.lastEndedAt) ? (told as RequestActivity) : undefined
   }
 
   check(): Promise<CallResult> {
