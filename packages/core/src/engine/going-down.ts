@@ -3,6 +3,7 @@ import type { Cause } from '../api/events.js'
 import { countCallsAfter } from '../registry/graph.js'
 import type { Plan } from '../registry/plan.js'
 import type { EngineParts } from './assemble.js'
+import { stopSteps } from './stop-steps.js'
 import { walk } from './walk.js'
 
 /** A shutdown may join at any time, so its `exit` hooks always count as a call still to come. */
@@ -22,7 +23,7 @@ export function drainCalls({ plan, steps }: EngineParts): number {
 
 /** Stops every step that has started, and waits for work. Hooks run only if there is a `cause`. */
 export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
-  const { errors, hooks, jobs, linger, plan, routines, steps, waiter } = parts
+  const { hooks, jobs, linger, plan, routines, steps, waiter } = parts
   const stops = countCallsAfter(plan.nodes, (step) => steps.of(step).stopCalls)
   const lastWait = lastWaitCalls(plan)
   if (cause) {
@@ -34,10 +35,7 @@ export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
   }
   await Promise.all([
     cause && hooks.runEvent('drain', cause, { stage: 'drain', callsAfter: lastWait }),
-    walk(plan.nodes, 'down', {
-      visit: (step, node) => steps.of(step).stop(stops.after(node) + lastWait),
-      onError: errors.keep,
-    }),
+    stopSteps(parts, (node) => stops.after(node) + lastWait),
   ])
   const lingering = linger.wait()
   if (lingering) await lingering

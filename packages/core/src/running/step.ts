@@ -44,6 +44,8 @@ export class RunningStep {
   readonly timings: { [Key in Phase]?: Timing } = {}
   readonly #parts: StepParts
   #instance: Instance
+  /** A `stop` that began ahead of the step's turn, until that turn comes. */
+  #earlyStop: Promise<unknown> | undefined
 
   constructor(entry: StepEntry, parts: StepParts) {
     this.entry = entry
@@ -90,14 +92,16 @@ export class RunningStep {
     return this.#finish('start')
   }
 
+  /** Begins to stop ahead of the step's turn. `stop` awaits that when the turn has come. */
+  beginStop(callsAfter: number): void {
+    this.#earlyStop ??= this.#stopIfStarted(callsAfter)
+  }
+
   /** Stops the step if it has started, then waits for its jobs. */
   stop(callsAfter: number): Promise<void> | undefined {
-    if (this.#instance.started) {
-      if (this.entry.has('stop') && !this.#parts.budget.forced) return this.#callStop(callsAfter)
-      this.#instance.skipStop()
-      this.#finish('stop')
-    }
-    return this.#waitForJobs(callsAfter)
+    const stopping = this.#earlyStop ?? this.#stopIfStarted(callsAfter)
+    this.#earlyStop = undefined
+    return stopping?.then(() => this.#waitForJobs(callsAfter)) ?? this.#waitForJobs(callsAfter)
   }
 
   destroy(callsAfter: number): Promise<CallResult> | undefined {
@@ -179,14 +183,18 @@ export class RunningStep {
     }
   }
 
-  async #callStop(callsAfter: number): Promise<void> {
+  #stopIfStarted(callsAfter: number): Promise<unknown> | undefined {
     const instance = this.#instance
-    await this.#record('stop', () => {
+    if (!instance.started) return undefined
+    if (!this.entry.has('stop') || this.#parts.budget.forced) {
+      instance.skipStop()
+      return this.#finish('stop')
+    }
+    return this.#record('stop', () => {
       const startResult = instance.started?.value
       instance.skipStop()
       return instance.stop(startResult, 'drain', this.entry.hasJobs ? callsAfter + 1 : callsAfter)
     })
-    await this.#waitForJobs(callsAfter)
   }
 
   #waitForJobs(callsAfter: number): Promise<void> | undefined {
