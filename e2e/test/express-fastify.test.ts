@@ -1,16 +1,18 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
+import websocket from '@fastify/websocket'
 import { lifecycle } from '@lc/core'
 import { serve } from '@lc/express'
-import { gate, memoryLogger, portOf } from '@lc/testkit'
+import { gate, memoryLogger, never, portOf } from '@lc/testkit'
 import { fastify, type FastifyInstance, type FastifyReply } from 'fastify'
 import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
 
-async function serving(app: FastifyInstance) {
+async function serving(app: FastifyInstance, options: object = {}) {
   await app.ready()
   const logger = memoryLogger()
-  const lc = lifecycle({ logger }).register(
-    serve({ server: app.server, port: 0, host: '127.0.0.1', idleGrace: 0 }),
+  const lc = lifecycle({ logger, shutdownTimeout: Infinity }).register(
+    serve({ server: app.server, port: 0, host: '127.0.0.1', idleGrace: 0, ...options }),
   )
   onTestFinished(async () => {
     await lc.shutdown({ force: true })
@@ -32,7 +34,7 @@ test.each<[string, (reply: FastifyReply) => unknown]>([
     answer(reply)
     await release
   })
-  const { lc, logger, ask } = await serving(app)
+  const { lc, logger, ask } = await serving(app, { handlerGrace: 2000 })
   expect(await (await ask()).text()).toBe('ok')
   const stopped = lc.stop()
   await once(app.server, 'close')
@@ -56,4 +58,25 @@ test("Fastify still gets a handler's value and its error, also after a hook has 
   expect(await (await ask('?hook')).text()).toContain('from the hook')
   expect(await (await ask()).text()).toBe('value')
   expect(await (await ask('?throw')).text()).toContain('from the handler')
+})
+
+test('a stuck handler of Fastify is named', async () => {
+  const app = fastify().get('/', async (_request, reply) => {
+    void reply.send('ok')
+    await never()
+  })
+  const { lc, logger, ask } = await serving(app, { handlerGrace: 50 })
+  await ask()
+  await lc.stop()
+  expect(logger.lines.warn).toEqual([expect.stringContaining('handlers of GET /,')])
+})
+
+test('an idle WebSocket of Fastify leaves no handler to wait for', async () => {
+  const app = fastify()
+  await app.register(websocket)
+  app.get('/', { websocket: true }, (socket) => socket.send('hello'))
+  const { lc, logger } = await serving(app, { streamGrace: 0, handlerGrace: 600_000 })
+  await once(new WebSocket(`ws://127.0.0.1:${portOf(app.server)}/`), 'message')
+  await lc.stop()
+  expect(logger.lines.warn).toEqual([])
 })

@@ -59,7 +59,7 @@ test('a tracked call is accepted during it, and waited for', async () => {
   const { lc, step, calls, logger } = setup()
   const save = lc.track(async () => calls.push(await delay(500).then(() => 'saved')))
   await lc.register([step('db'), server()]).start()
-  setTimeout(save, 900)
+  setTimeout(() => save(), 900)
   await timed(lc.shutdown())
   expect([calls.slice(-2), logger.lines.warn]).toEqual([['saved', 'destroy db'], []])
 })

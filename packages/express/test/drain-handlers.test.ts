@@ -251,6 +251,22 @@ describe.each([
     expect(logger.lines.warn).toEqual([])
   })
 
+  test.each([
+    ['finish', 'an async', (work: any) => async () => work()],
+    ['finish', 'a plain', (work: any) => () => work()],
+    ['close', 'an async', (work: any) => async () => work()],
+  ])(
+    "after a whole response, %s has %s listener's work waited for",
+    async (event, _, listenerFor) => {
+      const server = create()
+      const { port, work, destroy, logger } = await withDatabase(server)
+      server.on('request', (_req: any, res: any) => void res.once(event, listenerFor(work)).end())
+      ;(await send(port)).resume()
+      expect(await destroy()).toEqual(['work', 'destroy'])
+      expect(logger.lines.warn).toEqual([])
+    },
+  )
+
   test.each(['async', 'callback'])('a client leaves its %s listener', async (style) => {
     const server = create()
     const { port, work, began, destroy, logger } = await withDatabase(server)
@@ -301,7 +317,7 @@ test.each([
   expect(logger.lines.warn).toEqual([expect.stringContaining('handlers of GET /hook, whose')])
 })
 
-test('a handler that never answers a client that left is named, and only in one stop', async () => {
+test('a handler that never answers a client that left is noted in one stop, with no warning', async () => {
   const { lc, port, arrived, logger } = await serving({ handlerGrace: 1000 })
   const client = (await RawClient.connect(port)).get('/hold')
   await arrived()
@@ -310,10 +326,11 @@ test('a handler that never answers a client that left is named, and only in one 
   await stopped
   await lc.start()
   await lc.stop()
-  expect(logger.lines.warn).toEqual([expect.stringContaining('handlers of GET /hold,')])
+  expect(logger.lines.warn).toEqual([])
+  expect(logger.lines.info.filter((line) => line.includes('for GET /hold,'))).toHaveLength(1)
 })
 
-test('a client that left longer ago than handlerGrace holds nothing up', async () => {
+test('a client that left longer ago than handlerGrace gives no warning', async () => {
   const left = gate()
   const handler = (_req: any, res: any) => res.on('close', left.open)
   const { lc, port, arrived, logger } = await serving({ handler, handlerGrace: 20 })
@@ -327,9 +344,9 @@ test('a client that left longer ago than handlerGrace holds nothing up', async (
 })
 
 test.each([
-  ['is waited for', 1000, true, []],
-  ['is named if it does not end', 20, false, [expect.stringContaining('handlers of GET /hold,')]],
-])('a callback handler whose client left long ago %s', async (_, handlerGrace, ends, warnings) => {
+  ['is waited for', 1000, true],
+  ['is given up after handlerGrace', 20, false],
+])('a callback handler whose client left long ago %s', async (_, handlerGrace, ends) => {
   const { lc, server, port, arrived, release, logger } = await serving({ handlerGrace })
   const client = (await RawClient.connect(port)).get('/hold')
   await arrived()
@@ -344,11 +361,12 @@ test.each([
   const stateAtRelease = lc.state
   await stopped
   expect(stateAtRelease).toBe('draining')
-  expect(logger.lines.warn).toEqual(warnings)
+  expect(logger.lines.warn).toEqual([])
+  expect(logger.lines.info.some((line) => line.includes('for GET /hold,'))).toBe(!ends)
 })
 
 describe.each(versions)('%s', (_, express) => {
-  test('long polls that were let go of when their clients left hold nothing up', async () => {
+  test('long polls that were let go of when their clients left give no warning', async () => {
     const waiting = new Set()
     const app = express().get('/', (_req: any, res: any) => {
       waiting.add(res.on('close', () => waiting.delete(res)))

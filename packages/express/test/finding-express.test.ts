@@ -22,7 +22,7 @@ describe.each([
       let listener = app
       ${setUp}
       const server = createServer(listener)
-      const lc = lifecycle().register(serve({ server, port: 0, host: '127.0.0.1', idleGrace: 0 }))
+      const lc = lifecycle({ linger: 2000 }).register(serve({ server, port: 0, host: '127.0.0.1', idleGrace: 0 }))
       await lc.start()
       for (const path of ${JSON.stringify(paths)})
         await fetch('http://127.0.0.1:' + server.address().port + path)
@@ -79,36 +79,15 @@ describe.each([
   })
 })
 
-// A request with an accessor in place of a field slows every later request of the process.
 describe.each(versions)('%s', (_, express) => {
-  const describeParams = (req: any, res: any) =>
-    res.json(Object.getOwnPropertyDescriptor(req, 'params'))
-  const pass = (_req: any, _res: any, next: any) => next()
-  const places: Record<string, (app: any, handler: any) => unknown> = {
-    'a route': (app, handler) => app.get('/a/b', handler),
-    'a mounted app': (app, handler) => app.use('/a', express().use(handler)),
-    'a router behind a middleware': (app, handler) =>
-      app.use('/a', pass, express.Router().use('/b', handler)),
-    'a route after a router that passed': (app, handler) =>
-      app.use(express.Router().use(pass)).get('/a/b', handler),
-    'a route after a mounted middleware that reads the URL': (app, handler) =>
-      app.use('/a', (req: any, _res: any, next: any) => req.path && next()).get('/a/b', handler),
-  }
-
-  test.each(Object.keys(places))('the first request for %s keeps plain params', async (place) => {
-    const app = express().get('/first', (_req: any, res: any) => res.end())
-    places[place]!(app, describeParams)
-    const { port } = await serving({ create: () => createServer(app) })
-    await fetch(`http://127.0.0.1:${port}/first`)
-    const response = await fetch(`http://127.0.0.1:${port}/a/b`)
-    expect(await response.json()).toMatchObject({ value: {}, writable: true })
-  })
-
-  test("a server's first request keeps plain params", async () => {
-    const app = express().use(describeParams)
-    const { port } = await serving({ create: () => createServer(app) })
-    const response = await fetch(`http://127.0.0.1:${port}`)
-    expect(await response.json()).toMatchObject({ value: {}, writable: true })
+  test('a request gets no accessor', async () => {
+    const accessors = (req: any) =>
+      Object.values(Object.getOwnPropertyDescriptors(req)).filter((field) => 'get' in field).length
+    const app = express().use((req: any, res: any) =>
+      res.json([req, req._parsedUrl].map(accessors)),
+    )
+    const { port } = await serving({ create: () => createServer((req, res) => app(req, res)) })
+    expect(await (await fetch(`http://127.0.0.1:${port}`)).json()).toEqual([0, 0])
   })
 })
 
@@ -128,16 +107,4 @@ test('the requests of a server without Express keep their fast shape', async () 
     await lc.destroy()`
   const { stdout } = await runScript(program, { cwd: import.meta.dirname }).exited
   expect(stdout).toBe('true\ntrue\ntrue\n')
-})
-
-test('a framework that sets params itself keeps those of each request apart', async () => {
-  const requests: any[] = []
-  function handler(req: any, res: any) {
-    req.params = { url: req.url }
-    requests.push(req)
-    res.end()
-  }
-  const { port } = await serving({ handler })
-  for (const path of ['/a', '/b']) await fetch(`http://127.0.0.1:${port}${path}`)
-  expect(requests.map((req) => ({ ...req }).params)).toEqual([{ url: '/a' }, { url: '/b' }])
 })

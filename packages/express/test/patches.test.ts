@@ -25,6 +25,89 @@ async function outputOf(source: string) {
   return stdout + stderr
 }
 
+test('with Express 5.3 and no upgrade, no shared prototype changes, also in a drain', async () => {
+  const output = await outputOf(`
+    const app = require('express')().param('id', (req, res, next) => next())
+    const { IncomingMessage, Server, ServerResponse } = require('node:http')
+    const look = () => [app.router.stack[0], app.router, app.request, app.response, new Server(), new IncomingMessage(), new ServerResponse({})]
+      .flatMap(function members(object) {
+        const prototype = Object.getPrototypeOf(object)
+        if (!prototype) return []
+        const own = Object.values(Object.getOwnPropertyDescriptors(prototype))
+        return [...own.map(({ value, get }) => value ?? get), ...members(prototype)]
+      })
+    const isUnchanged = () => look().every((member, index) => member === before[index])
+    app.get('/:id', async (req, res) => {
+      console.log(isUnchanged())
+      res.end()
+      await once(server, 'close')
+      console.log(isUnchanged())
+    })
+    const before = look()
+    const { lc, server, ask } = await serving(app)
+    await ask('/1')
+    await lc.destroy()`)
+  expect(output).toBe('true\ntrue\n')
+})
+
+test("a subscriber to Express's channel gets the app's own handler and layer", async () => {
+  const output = await outputOf(`
+    const app = require('express')().use(work)
+    require('node:diagnostics_channel').subscribe('tracing:express.router.request:start', ({ handler, layer }) =>
+      console.log(handler === work, layer === app.router.stack[0]))
+    const { lc, ask } = await serving(app)
+    await ask()
+    await lc.destroy()`)
+  expect(output).toBe('true true\nwork\n')
+})
+
+test('in Express 4, a tracer gets the real layer, and a handler the real next', async () => {
+  const output = await outputOf(`
+    const app = require('express4')()
+    app.use((req, res, next) => { console.log(next === req.next, layer.handle === handler); return work(req, res) })
+    const layer = app._router.stack.at(-1)
+    const handler = layer.handle
+    const prototype = Object.getPrototypeOf(layer)
+    const { handle_request } = prototype
+    prototype.handle_request = function (...args) {
+      if (!app._router.stack.includes(this)) console.log('a copy')
+      return handle_request.apply(this, args)
+    }
+    const { lc, ask } = await serving(app)
+    await ask()
+    await lc.destroy()`)
+  expect(output).toBe('true true\nwork\n')
+})
+
+test('a router from before the tracing channel is waited for', async () => {
+  const output = await outputOf(`
+    const router = require('router22')().get('/', work)
+    const { lc, ask } = await serving((req, res) => void router(req, res, () => {}))
+    await ask()
+    await lc.destroy()
+    console.log('destroyed')`)
+  expect(output).toBe('work\ndestroyed\n')
+})
+
+test('watchHandlers: false leaves the channels, Express, the listeners and the request alone', async () => {
+  const output = await outputOf(`
+    const keys = (req, res) => [req, res].flatMap(Reflect.ownKeys).map(String).join()
+    const app = require('express4')().use((req, res) => res.end(keys(req, res)))
+    const listener = (req, res) => app(req, res)
+    const look = () => [app._router.handle, app._router.stack[0].handle_request, EventEmitter.prototype.emit]
+    const before = look()
+    const bare = createServer(listener).listen(0, '127.0.0.1')
+    await once(bare, 'listening')
+    const bareKeys = await (await fetch('http://127.0.0.1:' + bare.address().port)).text()
+    bare.close()
+    const { lc, server, ask } = await serving(listener, { watchHandlers: false })
+    console.log(await (await ask()).text() === bareKeys, server.rawListeners('request')[0] === listener)
+    console.log(require('node:diagnostics_channel').hasSubscribers('tracing:express.router.request:end'))
+    server.on('close', () => console.log(look().every((method, index) => method === before[index])))
+    await lc.destroy()`)
+  expect(output).toBe('true true\nfalse\ntrue\n')
+})
+
 describe.each(['express4', 'express'])('%s', (from) => {
   test("routers that OpenTelemetry's instrumentation has wrapped answer, and are waited for", async () => {
     const output = await outputOf(`
@@ -69,13 +152,14 @@ describe('EventEmitter.prototype.emit', () => {
       EventEmitter.prototype.emit = function (...args) { return inner.apply(this, args) }
       return EventEmitter.prototype.emit
     }
-    /** A server with one open stream, whose closing sets off work. */
+    const { WebSocket, WebSocketServer } = require('ws')
+    /** A server with one open WebSocket, whose closing sets off work. */
     async function streaming(streamGrace = 0) {
-      const served = await serving((req, res) => {
-        res.flushHeaders()
-        res.on('close', async () => { await sleep(200); console.log('work') })
-      }, { streamGrace, endless: () => true })
-      void (await served.ask()).text()
+      const served = await serving(() => {}, { streamGrace })
+      new WebSocketServer({ server: served.server }).on('connection', (socket) => {
+        socket.on('close', async () => { await sleep(200); console.log('work') })
+      })
+      await once(new WebSocket('ws://127.0.0.1:' + served.server.address().port), 'open')
       return served
     }`
 
@@ -101,11 +185,11 @@ describe('EventEmitter.prototype.emit', () => {
   test('is wrapped again after other code has put back what it had found', async () => {
     const output = await outputOf(`${helpers}
       wrapEmit()
-      const first = await serving(() => {})
+      const first = await streaming()
       first.server.on('close', () => { EventEmitter.prototype.emit = native })
       await first.lc.destroy()
       await (await streaming()).lc.destroy()
       console.log(EventEmitter.prototype.emit === native)`)
-    expect(output).toBe('work\ntrue\n')
+    expect(output).toBe('work\nwork\ntrue\n')
   })
 })

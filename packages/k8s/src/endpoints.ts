@@ -18,6 +18,9 @@ export interface Flags {
 
 type Answer = [status: number, body: string | object]
 
+/** Tells `serve()` that a response is no work of the app's. */
+const PROBE = Symbol.for('lc.probe')
+
 /** Nothing is decoded or parsed, so no URL can throw. */
 const pathOf = (url = ''): string => trimSlash(url.replace(/^https?:\/\/[^/]*|[?#].*/gs, ''))
 
@@ -80,6 +83,7 @@ export function createEndpoints(
   return (req, res, next) => {
     const route = routes.get(pathOf(req.url))
     if (!route) return next ? next() : send(res, [404, 'not found'])
+    Reflect.set(res, PROBE, true)
     const methods = ['GET', route === 'terminate' ? 'POST' : 'HEAD']
     req.resume()
     if (methods.includes(req.method ?? ''))

@@ -2,83 +2,83 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { IncomingHttpHeaders } from 'node:http2'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { REQUEST_EVENTS, type Activity } from '../activity.js'
+import type { Route } from '../express-internals.js'
 import { waitFor } from '../wait-for.js'
-import { Exchange, hasExchange, markSocket } from './exchange.js'
-import { watchExpress, watchExpressOf, watchLoadedCopies } from './express-handlers.js'
-import { watchFastify } from './fastify-handlers.js'
-import { unwatchListeners, watchClosing, watchListeners } from './listeners.js'
+import { watchChannels } from './channels.js'
+import {
+  unwatchListeners,
+  watchClosingOf,
+  watchEnding,
+  watchListeners,
+  watchWebSockets,
+} from './listeners.js'
+import { sampleRouters } from './loaded-copies.js'
+import { adapt, adaptLayer, allowAdapting, countAdapted } from './older-express.js'
 import { PendingPromises } from './pending-promises.js'
-import { trapParams, type Look } from './router-traps.js'
+import { recordOf, RequestRecord, type Work } from './request-record.js'
 import { Unanswered } from './unanswered.js'
 
 const POLL_INTERVAL = 10
 /** A socket takes a turn or two to tell of its closing, and an error one for each router it leaves. */
 const QUIET_TURNS = 16
 
-const EVENTS = new Set([
-  'request',
-  'checkContinue',
-  'checkExpectation',
-  'upgrade',
-  'connect',
-  'stream',
-])
-
-export interface HandlerSettings {
-  readonly handlerGrace: number
-  readonly idleGrace: number
-}
+type RoutedRequest = IncomingMessage & { readonly app?: unknown; readonly route?: Partial<Route> }
 
 /** The work of a server's handlers, which may outlast the connections that it came by. */
-export class Handlers implements Disposable {
+export class Handlers implements Work, Disposable {
+  readonly promises: PendingPromises = new PendingPromises()
   readonly unanswered: Unanswered
-  readonly #promises = new PendingPromises()
   readonly #server: EventEmitter
+  readonly #activity: Activity
   /** The events that have gained a listener since theirs were last wrapped. */
-  readonly #changed = new Set(EVENTS)
-  #isExpress = false
-  readonly #unwatchExpress = watchExpress()
-  readonly #unwatchFastify = watchFastify()
-  /** Set during a drain. */
-  #unwatchClosing: (() => void) | undefined
+  readonly #changed = new Set(REQUEST_EVENTS)
+  readonly #unwatch = [watchChannels(), allowAdapting()]
+  readonly #apps = new WeakSet<object>()
+  #adapted = 0
+  #isDraining = false
+  #hasWebSockets = false
+  #unwatchWebSockets: (() => void) | undefined
 
-  constructor(server: EventEmitter, { handlerGrace, idleGrace }: HandlerSettings) {
+  constructor(server: EventEmitter, activity: Activity, idleGrace: number) {
     this.#server = server.on('newListener', this.#onNewListener)
-    this.unanswered = new Unanswered(handlerGrace, idleGrace)
+    this.#activity = activity
+    this.unanswered = new Unanswered(idleGrace)
   }
 
-  /** Sees an event just before the server's listeners do. */
+  /** Sees one of `REQUEST_EVENTS` just before the server's listeners do. */
   see(event: string, first: unknown, second: unknown): void {
-    if (event !== 'request' && !EVENTS.has(event)) return
-    if (this.#changed.has(event)) this.#watchListeners(event)
+    if (this.#changed.delete(event)) {
+      watchListeners(this.#server, event)
+      this.#lookForExpress()
+    }
+    if (event === 'stream') this.#seeStream(first as EventEmitter, second as IncomingHttpHeaders)
     // A 'checkContinue' listener may pass its request on.
-    if (hasExchange(first as object)) return
-    if (event === 'stream') this.#seeStream(first as object, second as IncomingHttpHeaders)
-    else this.#seeRequest(first as IncomingMessage, event === 'upgrade' || event === 'connect')
+    else if (!recordOf(first))
+      this.#seeRequest(event, first as RoutedRequest, second as EventEmitter)
   }
 
   /** From now until `forget`, clean-up that the closing of a connection sets off counts as work. */
-  watchClosing(): void {
-    this.#unwatchClosing ??= watchClosing()
-  }
-
-  /** Method and path of the requests whose handlers are at work. */
-  names(): string[] {
-    return [...new Set([...this.#promises.names(), ...this.unanswered.names()])]
+  beginDrain(): void {
+    this.#isDraining = true
+    if (this.#hasWebSockets) this.#unwatchWebSockets ??= watchWebSockets()
   }
 
   /** Waits up to `limit` ms for the work to end. */
   async wait(limit: number, signal: AbortSignal): Promise<void> {
+    this.#lookForExpress()
     const end = performance.now() + limit
     let quietTurns = 0
     while (quietTurns < QUIET_TURNS && !signal.aborted) {
       const left = end - performance.now()
-      if (this.#promises.isEmpty() && this.unanswered.isEmpty()) {
+      const hasPromises = !this.promises.isEmpty()
+      if (!hasPromises && this.unanswered.names().length === 0) {
         quietTurns++
         await nextTurn()
       } else if (left > 0) {
         quietTurns = 0
         await waitFor(Math.min(POLL_INTERVAL, left), signal)
+        if (hasPromises && this.promises.isEmpty()) this.#activity.noteEnd()
       } else {
         return
       }
@@ -86,44 +86,63 @@ export class Handlers implements Disposable {
   }
 
   forget(): void {
-    this.#unwatchClosing?.()
-    this.#unwatchClosing = undefined
-    this.#promises.forget()
+    this.#isDraining = false
+    this.#unwatchWebSockets?.()
+    this.#unwatchWebSockets = undefined
+    this.promises.forget()
     this.unanswered.forget()
   }
 
   [Symbol.dispose](): void {
     this.forget()
-    this.#unwatchExpress()
-    this.#unwatchFastify()
+    for (const unwatch of this.#unwatch) unwatch()
     this.#server.off('newListener', this.#onNewListener)
-    for (const event of EVENTS) unwatchListeners(this.#server, event)
+    for (const event of REQUEST_EVENTS) unwatchListeners(this.#server, event)
   }
 
-  #watchListeners(event: string): void {
-    watchListeners(this.#server, event)
-    this.#changed.delete(event)
-    for (const app of this.#server.listeners(event)) this.#lookForExpress({ app })
+  #seeRequest(event: string, req: RoutedRequest, resOrSocket: EventEmitter): void {
+    const record = new RequestRecord(this, req.method, req.url)
+    record.mark(req)
+    watchEnding(resOrSocket, record, () => {
+      this.#activity.noteEnd(resOrSocket)
+      this.#lookAt(req)
+    })
+    // Socket.IO has the same events when it polls as when it has a WebSocket.
+    const isWebSocket = event === 'upgrade' || event === 'connect' || req.url?.includes('EIO=')
+    if (isWebSocket) this.#hasWebSockets = true
+    if (isWebSocket || this.#isDraining || req.httpVersionMajor > 1) watchClosingOf(req)
+    if (this.#isDraining) this.beginDrain()
   }
 
-  #seeRequest(req: IncomingMessage, isUpgrade: boolean): void {
-    new Exchange(this.#promises, req.method, req.url).mark(req)
-    if (isUpgrade || this.#unwatchClosing) markSocket(req)
-    // An app may also be hidden behind another listener.
-    if (!this.#isExpress) trapParams(req, this.#lookForExpress)
-  }
-
-  #seeStream(stream: object, headers: IncomingHttpHeaders): void {
-    new Exchange(this.#promises, headers[':method'], headers[':path']).mark(stream)
+  #seeStream(stream: EventEmitter, headers: IncomingHttpHeaders): void {
+    const record = new RequestRecord(this, headers[':method'], headers[':path'])
+    record.mark(stream)
+    watchEnding(stream, record, () => this.#activity.noteEnd())
   }
 
   readonly #onNewListener = (event: string): void => {
     this.#changed.add(event)
   }
 
-  readonly #lookForExpress: Look = (req) => {
-    if (!watchExpressOf(req) || this.#isExpress) return
-    this.#isExpress = true
-    watchLoadedCopies()
+  #lookForExpress(): void {
+    for (const app of [...this.#server.listeners('request'), ...sampleRouters()]) adapt(app)
+    this.#noteLateCopies()
+  }
+
+  /** A request that has ended may show a copy that is in a bundle, or was loaded late. */
+  #lookAt({ app, route }: RoutedRequest): void {
+    if (typeof app === 'function' && !this.#apps.has(app)) {
+      this.#apps.add(app)
+      adapt(app)
+    }
+    adaptLayer(route?.stack?.[0])
+    this.#noteLateCopies()
+  }
+
+  /** A copy that has only now been found may have served any request so far. */
+  #noteLateCopies(): void {
+    if (this.#adapted === countAdapted()) return
+    this.#adapted = countAdapted()
+    this.#activity.noteMissed()
   }
 }

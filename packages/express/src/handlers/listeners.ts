@@ -1,9 +1,11 @@
 // An emitter throws away what its listeners return, so they are wrapped just before it emits.
 import { EventEmitter } from 'node:events'
+import type { IncomingMessage } from 'node:http'
+import type { Http2ServerRequest } from 'node:http2'
 import { types } from 'node:util'
 import { routerOf, type Handler } from '../express-internals.js'
-import { override, overrideShared } from '../override.js'
-import { exchangeOf, isPromise, type Exchange } from './exchange.js'
+import { overrideShared } from '../override.js'
+import { isPromise, recordOf, type RequestRecord } from './request-record.js'
 import { shared } from './shared.js'
 
 const originals = new WeakMap<object, Handler>()
@@ -18,85 +20,100 @@ function mapListeners(emitter: EventEmitter, event: string, map: (each: Handler)
 function wrapListeners(
   emitter: EventEmitter,
   event: string,
-  wrap: (listener: Handler, isAsync: boolean) => Handler,
+  recordFor: (args: unknown[]) => RequestRecord | undefined,
 ): void {
   mapListeners(emitter, event, (listener) => {
     // An Express app returns nothing.
     if (originals.has(listener) || routerOf(listener)) return listener
-    const wrapper = wrap(listener, types.isAsyncFunction(listener))
+    function wrapper(this: unknown, ...args: unknown[]): unknown {
+      const result = listener.apply(this, args)
+      if (!isPromise(result)) return result
+      return recordFor(args)?.watch(result, types.isAsyncFunction(listener)) ?? result
+    }
     originals.set(wrapper, listener)
     // By this field, `off()` and `listeners()` see through a wrapper.
     return Object.assign(wrapper, { listener })
   })
 }
 
-function wrapRequestListener(listener: Handler, isAsync: boolean): Handler {
-  return function (...args) {
-    const result = listener.apply(this, args)
-    if (!isPromise(result)) return result
-    const exchange = exchangeOf(args[0])
-    if (!exchange) return result
-    // If it has passed the request to Express, the handler there has the say.
-    exchange.endsWithPromise ??= true
-    return exchange.watch(result, isAsync)
-  }
-}
-
 /** Watches the listeners of an event whose first argument is a request or a stream. */
 export function watchListeners(server: EventEmitter, event: string): void {
-  wrapListeners(server, event, wrapRequestListener)
+  wrapListeners(server, event, ([req]) => {
+    const record = recordOf(req)
+    // If the listener has passed the request to Express, the handler there has the say.
+    if (record) record.endsWithPromise ??= true
+    return record
+  })
 }
 
 export function unwatchListeners(server: EventEmitter, event: string): void {
   mapListeners(server, event, (listener) => originals.get(listener) ?? listener)
 }
 
+/** Calls `before` with each event of one emitter, just ahead of its listeners. */
+function beforeEmit(emitter: EventEmitter, before: (event: unknown) => void): void {
+  const emit = Reflect.get(emitter, 'emit') as Handler
+  emitter.emit = function (...args: unknown[]) {
+    before(args[0])
+    return emit.apply(this, args) as boolean
+  }
+}
+
+/** Watches the listeners that hear of the end of a response, a stream or an upgraded socket. */
+export function watchEnding(
+  emitter: EventEmitter,
+  record: RequestRecord,
+  onClose: () => void,
+): void {
+  // Node's own is there from the start.
+  const finishListeners = emitter.listenerCount('finish')
+  beforeEmit(emitter, (event) => {
+    if (event !== 'finish' && event !== 'close' && event !== 'aborted') return
+    if (event === 'close') onClose()
+    if (emitter.listenerCount(event) <= (event === 'finish' ? finishListeners : 0)) return
+    wrapListeners(emitter, event, () => record)
+  })
+}
+
 const CLOSING_EVENTS = new Set(['close', 'aborted', 'disconnecting', 'disconnect'])
 
-/** A response has `req`, a WebSocket has `_socket` or `socket`, and Socket.IO's has `request`. */
-function exchangeBehind(emitter: object): Exchange | undefined {
-  let exchange = exchangeOf(emitter)
+/** A WebSocket has `_socket` or `socket`, and Socket.IO's has `request`. */
+function recordBehind(emitter: object): RequestRecord | undefined {
+  let record = recordOf(emitter)
   try {
-    for (const field of ['req', '_socket', 'request', 'socket']) {
-      exchange ??= exchangeOf(Reflect.get(emitter, field))
+    for (const field of ['_socket', 'request', 'socket']) {
+      record ??= recordOf(Reflect.get(emitter, field))
     }
   } catch {
     // It has a getter that throws, so it is none of those.
   }
-  return exchange
+  return record
 }
 
 function watchIfClosing(emitter: EventEmitter, event: unknown): void {
   if (typeof event !== 'string' || !CLOSING_EVENTS.has(event)) return
-  const exchange = exchangeBehind(emitter)
-  if (!exchange || emitter.listenerCount(event) === 0) return
-  wrapListeners(
-    emitter,
-    event,
-    (listener, isAsync) =>
-      function (...args) {
-        const result = listener.apply(this, args)
-        return isPromise(result) ? exchange.watch(result, isAsync) : result
-      },
-  )
+  const record = recordBehind(emitter)
+  if (record && emitter.listenerCount(event) > 0) wrapListeners(emitter, event, () => record)
 }
 
-/** For a client that leaves before any drain, whose clean-up may still be running when one begins. */
-export function watchClosingOfResponse(res: EventEmitter & { readonly req: EventEmitter }): void {
-  for (const emitter of [res, res.req]) {
-    const original = Reflect.get(emitter, 'emit') as Handler
-    override(emitter, 'emit', (...args: unknown[]) => {
-      watchIfClosing(emitter, args[0])
-      return original.apply(emitter, args)
-    })
+const watched = new WeakSet<EventEmitter>()
+
+/** Watches the listeners that hear from a request, or from its socket, that the client has gone. */
+export function watchClosingOf(req: IncomingMessage | Http2ServerRequest): void {
+  const record = recordOf(req)
+  if (!record) return
+  for (const emitter of req.httpVersionMajor === 1 && req.socket ? [req, req.socket] : [req]) {
+    record.mark(emitter)
+    if (!watched.has(emitter)) beforeEmit(emitter, (event) => watchIfClosing(emitter, event))
+    watched.add(emitter)
   }
 }
 
 /**
- * Watches the listeners that hear of a client's going, until the result is called. Libraries keep
- * their WebSockets to themselves, so the only place to meet them is the `emit` of all emitters.
+ * Watches the listeners that hear of a WebSocket's closing, until the result is called. Libraries
+ * keep their WebSockets to themselves, so the only place to meet them is the `emit` of all emitters.
  */
-export const watchClosing: () => () => void = shared(() => {
+export const watchWebSockets: () => () => void = shared(() => {
   const original = Reflect.get(EventEmitter.prototype, 'emit') as Handler
   // Other code may have wrapped or copied it, and go on calling it.
   let isActive = true

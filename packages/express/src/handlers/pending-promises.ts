@@ -6,7 +6,6 @@ const MAX_PEEKED = 2000
 const MAX_HELD_WEAKLY = 10_000
 const MIN_BATCH = 64
 const PRUNE_AFTER = 1000
-const OTHERS = 'other requests'
 
 /** Whom a promise is for. It is kept while the promise is pending, so it must be small. */
 export interface Owner {
@@ -18,32 +17,8 @@ interface Peeked {
   readonly owner: Owner
 }
 
-/** A count, with the first few owners. Slots are reused, which costs a request less than a Set. */
-class Tally {
-  count = 0
-  readonly #slots: (Owner | undefined)[] = []
-  readonly #freeSlots: number[] = []
-
-  /** Gives what to pass to `remove`. */
-  add(owner: Owner): number {
-    this.count++
-    const slot = this.#freeSlots.pop() ?? this.#slots.length
-    if (slot < MAX_NAMED) this.#slots[slot] = owner
-    return slot
-  }
-
-  remove(slot: number): void {
-    this.count--
-    if (slot >= MAX_NAMED) return
-    this.#slots[slot] = undefined
-    this.#freeSlots.push(slot)
-  }
-
-  names(): string[] {
-    const names = this.#slots.flatMap((owner) => owner?.describe() ?? [])
-    return this.count > names.length ? [...names, OTHERS] : names
-  }
-}
+/** A count of promises, with the owners of the first few. */
+const newTally = () => ({ count: 0, named: new Set<{ readonly owner: Owner }>() })
 
 const BRIEFLY = { depth: 0, customInspect: false, maxStringLength: 0, colors: false }
 
@@ -62,7 +37,7 @@ function isPending(promise: Promise<unknown>): boolean {
  * rejection is unhandled, and those that never settle take a bounded amount of memory.
  */
 export class PendingPromises {
-  #followed = new Tally()
+  #followed = newTally()
   #peeked: Peeked[] = []
   #pruneAt = MIN_BATCH
   #pruner: NodeJS.Timeout | undefined
@@ -70,17 +45,28 @@ export class PendingPromises {
   #heldWeakly: WeakRef<Promise<unknown>>[] = []
   #hasDroppedSome = false
 
+  /** For a promise that someone else follows. Gives what to call, once, when it has settled. */
+  begin(owner: Owner): () => void {
+    const followed = this.#followed
+    const entry = { owner }
+    followed.count++
+    if (followed.named.size < MAX_NAMED) followed.named.add(entry)
+    return () => {
+      followed.count--
+      followed.named.delete(entry)
+    }
+  }
+
   /** The fast way, for a promise that only the caller will handle. It must take the one returned. */
   follow(promise: Promise<unknown>, owner: Owner): Promise<unknown> {
-    const followed = this.#followed
-    const slot = followed.add(owner)
+    const end = this.begin(owner)
     return promise.then(
       (value) => {
-        followed.remove(slot)
+        end()
         return value
       },
       (error: unknown) => {
-        followed.remove(slot)
+        end()
         throw error
       },
     )
@@ -108,12 +94,14 @@ export class PendingPromises {
   names(): string[] {
     this.#prune()
     this.#pruneHeldWeakly()
-    const names = [...this.#peeked.map(({ owner }) => owner.describe()), ...this.#followed.names()]
-    return this.#heldWeakly.length > 0 || this.#hasDroppedSome ? [...names, OTHERS] : names
+    const { count, named } = this.#followed
+    const names = [...this.#peeked, ...named].map(({ owner }) => owner.describe())
+    const hasOthers = count > named.size || this.#heldWeakly.length > 0 || this.#hasDroppedSome
+    return hasOthers ? [...names, 'other requests'] : names
   }
 
   forget(): void {
-    this.#followed = new Tally()
+    this.#followed = newTally()
     this.#peeked = []
     this.#heldWeakly = []
     this.#hasDroppedSome = false

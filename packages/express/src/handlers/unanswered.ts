@@ -1,94 +1,61 @@
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import { override } from '../override.js'
-import { exchangeOf, type Exchange } from './exchange.js'
+import type { Owner } from './pending-promises.js'
 
 const MAX_KEPT = 2000
 
-interface Response {
-  readonly req: object
-  end(...args: never[]): unknown
-}
+type HeldRequest = Owner & { readonly endsWithPromise: boolean | undefined }
 
-interface Departure {
-  readonly leftAt: number
-  readonly res: WeakRef<Response>
-}
-
-function collectGarbage(): void {
-  if (globalThis.gc) return globalThis.gc()
-  try {
-    setFlagsFromString('--expose-gc')
-    runInNewContext('gc()')
-    setFlagsFromString('--no-expose-gc')
-  } catch {
-    // Where that cannot be done, a response that has been let go of is waited for in vain.
-  }
+interface Held {
+  readonly record: HeldRequest
+  readonly since: number
+  readonly needed: WeakRef<object>
 }
 
 /**
- * Requests whose client left before the answer. A handler that works with callbacks gives no
- * sign that it is done, except that it ends its response.
+ * Handlers that may be at work and give no sure sign of their end, such as one with callbacks
+ * whose client has left. Each is held by something that its work needs, until that is collected.
  */
 export class Unanswered {
   /** Oldest first. */
-  readonly #departures = new Map<Exchange, Departure>()
-  readonly #handlerGrace: number
+  readonly #held = new Set<Held>()
   readonly #idleGrace: number
 
-  constructor(handlerGrace: number, idleGrace: number) {
-    this.#handlerGrace = handlerGrace
+  constructor(idleGrace: number) {
     this.#idleGrace = idleGrace
   }
 
-  add(res: Response): void {
-    const exchange = exchangeOf(res.req)
-    if (!exchange) return
-    this.#departures.set(exchange, { leftAt: performance.now(), res: new WeakRef(res) })
-    if (this.#departures.size >= 2 * MAX_KEPT) this.#keepNewest()
+  /** Gives what to call if the handler is seen to end. */
+  hold(record: HeldRequest, needed: object): () => void {
+    const held = { record, since: performance.now(), needed: new WeakRef(needed) }
+    this.#held.add(held)
+    if (this.#held.size >= 2 * MAX_KEPT) {
+      for (const oldest of [...this.#held].slice(0, -MAX_KEPT)) this.#held.delete(oldest)
+    }
+    return () => this.#held.delete(held)
+  }
+
+  holdUntilEnded(record: HeldRequest, res: { end(...args: never[]): unknown }): void {
+    const release = this.hold(record, res)
     // oxlint-disable-next-line typescript/unbound-method
     const { end } = res
     override(res, 'end', (...args: never[]) => {
-      this.#departures.delete(exchange)
+      release()
       return end.apply(res, args)
     })
   }
 
-  /**
-   * Many handlers never answer a client that has left. One that has had its time is let go, unless
-   * something still holds its response, as the callback of slow work does.
-   */
-  dropAbandoned(): void {
-    const longAgo = performance.now() - this.#handlerGrace
-    const overdue = [...this.#departures].filter(
-      ([exchange, { leftAt }]) => leftAt <= longAgo && !exchange.endsWithPromise,
-    )
-    if (overdue.length > 0) collectGarbage()
-    for (const [exchange, { res }] of overdue) if (!res.deref()) this.#departures.delete(exchange)
-  }
-
   /** A handler that gave a promise is judged by that, and gets only a moment for a callback. */
-  isEmpty(): boolean {
-    const justNow = performance.now() - this.#idleGrace
-    for (const [exchange, { leftAt }] of this.#departures) {
-      if (!exchange.endsWithPromise || leftAt > justNow) return false
-    }
-    return true
-  }
-
   names(): string[] {
-    return [...this.#departures.keys()]
-      .filter((exchange) => !exchange.endsWithPromise)
-      .map((exchange) => exchange.describe())
+    const justNow = performance.now() - this.#idleGrace
+    return [...this.#held]
+      .filter(
+        ({ record, since, needed }) =>
+          (!record.endsWithPromise || since > justNow) && needed.deref(),
+      )
+      .map(({ record }) => record.describe())
   }
 
   forget(): void {
-    this.#departures.clear()
-  }
-
-  #keepNewest(): void {
-    for (const exchange of [...this.#departures.keys()].slice(0, -MAX_KEPT)) {
-      this.#departures.delete(exchange)
-    }
+    this.#held.clear()
   }
 }

@@ -1,7 +1,10 @@
+import type { EventEmitter } from 'node:events'
 import type { Server } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Limit } from '@lc/core'
-import { Handlers, type HandlerSettings } from '../handlers/handlers.js'
+import { Activity, REQUEST_EVENTS } from '../activity.js'
+import { Handlers } from '../handlers/handlers.js'
+import { recordOf } from '../handlers/request-record.js'
 import { override } from '../override.js'
 import { waitFor } from '../wait-for.js'
 import type { Graces, Protocol } from './connection.js'
@@ -10,7 +13,9 @@ import { Endless, type EndlessTest } from './endless.js'
 
 const SWEEP_INTERVAL = 25
 
-export interface DrainSettings extends Graces, HandlerSettings {
+export interface DrainSettings extends Graces {
+  readonly handlerGrace: number
+  readonly watchHandlers: boolean
   readonly endless: EndlessTest | undefined
   readonly warn: (message: string) => void
 }
@@ -23,18 +28,27 @@ export interface Losses {
   readonly guessed: string[]
   /** Requests whose handlers were still at work. */
   readonly unfinished: string[]
+  /** Requests whose handlers may have been at work, or may have ended without a sign. */
+  readonly unanswered: string[]
 }
 
 /** `time`, less a `margin` that is never more than a quarter of it. */
 const allBut = (margin: number, time: number): number =>
   time === Infinity ? time : time - Math.min(margin, time / 4)
 
+/** Each of `names` once, less those that have been named already. */
+function without(named: string[], names: string[] = []): string[] {
+  const known = new Set(named)
+  return [...new Set(names)].filter((name) => !known.has(name))
+}
+
 /** Takes a server from serving, through telling its clients, to having no connection or work left. */
 export class Drainer implements Disposable {
+  readonly activity: Activity
   readonly #server: Server
   readonly #settings: DrainSettings
   readonly #connections: Connections
-  readonly #handlers: Handlers
+  readonly #handlers: Handlers | undefined
   readonly #endless: Endless
   readonly #restore: (() => void)[]
   #stage: 'serving' | 'announced' | 'closed' = 'serving'
@@ -42,17 +56,21 @@ export class Drainer implements Disposable {
   #sweeper: NodeJS.Timeout | undefined
 
   constructor(server: Server, settings: DrainSettings) {
-    const handlers = new Handlers(server, settings)
+    const { watchHandlers, idleGrace } = settings
+    const activity = new Activity(!watchHandlers)
+    const handlers = watchHandlers ? new Handlers(server, activity, idleGrace) : undefined
     const endless = new Endless(settings.endless, settings.warn)
     const connections = new Connections(server, {
-      idleGrace: settings.idleGrace,
+      idleGrace,
       endless,
       onUnanswered(res) {
-        if (!endless.includes(res)) handlers.unanswered.add(res)
+        const record = recordOf(res.req)
+        if (record && !endless.includes(res)) record.work.unanswered.holdUntilEnded(record, res)
       },
     })
     // oxlint-disable-next-line typescript/unbound-method
     const { emit, close } = server
+    this.activity = activity
     this.#server = server
     this.#settings = settings
     this.#connections = connections
@@ -63,7 +81,7 @@ export class Drainer implements Disposable {
       // A listener could not hold a request back, and merely having one changes how Node upgrades.
       override(server, 'emit', (...args: [string, unknown, unknown]) => {
         if (!connections.admit(args[0], args[1], args[2])) return true
-        handlers.see(args[0], args[1], args[2])
+        if (REQUEST_EVENTS.has(args[0])) this.#see(args[0], args[1], args[2])
         return Reflect.apply(emit, server, args)
       }),
       // node:cluster closes a worker's servers itself, and that has to drain too.
@@ -86,7 +104,7 @@ export class Drainer implements Disposable {
   /** Method and path of each request that the drain is waiting for. */
   waitingFor(): string[] {
     const requests = this.#requests()
-    return requests.length > 0 ? requests : this.#handlers.names()
+    return requests.length > 0 ? requests : [...new Set(this.#handlers?.promises.names())]
   }
 
   /** Closes the port, and waits for the last connection and then for the last handler. */
@@ -94,6 +112,8 @@ export class Drainer implements Disposable {
     const { idleGrace, handlerGrace } = this.#settings
     const handlers = this.#handlers
     this.announce()
+    // On Bun, closing the port closes the idle connections too. So they get their grace first.
+    if (process.versions.bun) await this.#untilEmpty(Math.min(idleGrace, timeLeft() / 2), signal)
     await this.#acceptBacklog(Math.min(idleGrace, timeLeft() / 4))
     if (this.#server.listening) this.#server.close()
 
@@ -102,21 +122,26 @@ export class Drainer implements Disposable {
     const cut = this.#cut()
     const guessed = [...this.#endless.guessed]
     // A cut means that the time is up.
-    if (cut.length === 0) {
-      handlers.unanswered.dropAbandoned()
-      await handlers.wait(Math.min(handlerGrace, allBut(250, timeLeft())), signal)
-    }
-    const alreadyNamed = new Set(cut)
-    const unfinished = handlers.names().filter((name) => !alreadyNamed.has(name))
-    handlers.forget()
-    return { cut, guessed, unfinished }
+    if (cut.length === 0)
+      await handlers?.wait(Math.min(handlerGrace, allBut(250, timeLeft())), signal)
+    const unfinished = without(cut, handlers?.promises.names())
+    const unanswered = without([...cut, ...unfinished], handlers?.unanswered.names())
+    handlers?.forget()
+    return { cut, guessed, unfinished, unanswered }
   }
 
   [Symbol.dispose](): void {
     if (this.#server.listening) this.#server.close()
     this.#cut()
     for (const restore of this.#restore) restore()
-    this.#handlers[Symbol.dispose]()
+    this.#handlers?.[Symbol.dispose]()
+  }
+
+  #see(event: string, first: unknown, second: unknown): void {
+    if (this.#handlers) return this.#handlers.see(event, first, second)
+    // The response, the stream or the upgraded socket.
+    const carrier = (event === 'stream' ? first : second) as EventEmitter
+    carrier.on('close', () => this.activity.noteEnd(carrier))
   }
 
   #requests(): string[] {
@@ -126,11 +151,15 @@ export class Drainer implements Disposable {
   }
 
   async #waitForConnections(limit: number, signal: AbortSignal): Promise<void> {
-    const connections = this.#connections
     const { idleGrace, handlerGrace } = this.#settings
     // Streams end early enough for their sockets to close and their clean-up to run.
     const latest = allBut(idleGrace + SWEEP_INTERVAL + handlerGrace, limit)
     this.#streamsEndAt = Math.min(this.#streamsEndAt, performance.now() + latest)
+    await this.#untilEmpty(limit, signal)
+  }
+
+  async #untilEmpty(limit: number, signal: AbortSignal): Promise<void> {
+    const connections = this.#connections
     if (connections.all.size === 0) return
     await waitFor(limit, signal, (done) => {
       connections.onEmpty = done
@@ -165,7 +194,7 @@ export class Drainer implements Disposable {
   #advance(stage: 'announced' | 'closed'): void {
     if (this.#stage === 'closed') return
     this.#stage = stage
-    this.#handlers.watchClosing()
+    this.#handlers?.beginDrain()
     for (const { protocol } of this.#connections.all.values()) if (protocol) this.#tell(protocol)
     if (stage !== 'closed') return
     this.#streamsEndAt = performance.now() + this.#settings.streamGrace

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
-import { describeRequest, exchangeOf } from '../handlers/exchange.js'
+import { describeRequest, recordOf } from '../handlers/request-record.js'
 import { override } from '../override.js'
 import { show, showThrown } from '../show.js'
 
@@ -15,7 +15,8 @@ type Reason = 'option' | 'socket.io' | 'guess'
 
 const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead']
 
-const urlOf = (req: Request): string => exchangeOf(req)?.url ?? req.url ?? ''
+const urlOf = (req: Request & { originalUrl?: string }): string =>
+  recordOf(req)?.url ?? req.originalUrl ?? req.url ?? ''
 
 export const describeResponse = ({ req }: Response): string =>
   describeRequest(req.method, urlOf(req))

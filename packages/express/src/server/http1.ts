@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { markSocket } from '../handlers/exchange.js'
-import { watchClosingOfResponse } from '../handlers/listeners.js'
+import { watchClosingOf } from '../handlers/listeners.js'
 import type { Protocol, ProtocolContext } from './connection.js'
 import { describeResponse } from './endless.js'
 
@@ -137,14 +136,16 @@ export class Http1 implements Protocol {
     if (parser?.incoming && !parser.incoming.complete) this.#upload = parser.incoming
     if (!res || res.writableFinished || this.#pending()[0] === res) return
     this.#responses.unshift(res)
-    markSocket(res.req)
+    watchClosingOf(res.req)
     res.on('finish', this.#release)
   }
 
   #reportLeaving(): void {
+    // A framework may make a response for an upgrade, and never use it.
+    if (this.#upgrade) return
     this.#adoptCurrent()
     for (const res of this.#responses) {
-      watchClosingOfResponse(res)
+      watchClosingOf(res.req)
       if (!res.headersSent && !res.writableEnded && res.req.complete)
         this.#context.onUnanswered(res)
     }

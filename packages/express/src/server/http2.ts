@@ -4,8 +4,7 @@ import type {
   ServerHttp2Session,
   ServerHttp2Stream,
 } from 'node:http2'
-import { describeRequest } from '../handlers/exchange.js'
-import { watchClosingOfResponse } from '../handlers/listeners.js'
+import { describeRequest } from '../handlers/request-record.js'
 import { override } from '../override.js'
 import type { Protocol, ProtocolContext } from './connection.js'
 import { looksEndless } from './endless.js'
@@ -109,7 +108,6 @@ export class Http2 implements Protocol {
   #remove(stream: ServerHttp2Stream): void {
     const res = this.#streams.get(stream)?.res
     this.#streams.delete(stream)
-    if (res && stream.aborted) watchClosingOfResponse(res)
     // A handler whose upload was broken off has nothing to work on.
     const hasWholeRequest = stream.endAfterHeaders || stream.readableEnded
     if (res && !res.headersSent && hasWholeRequest) this.#context.onUnanswered(res)

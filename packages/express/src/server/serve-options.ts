@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import { Server as HttpServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type {
   Http2SecureServer,
   Http2Server,
@@ -50,6 +50,11 @@ export interface ServeOptions<Name = string, Served = Server, Needs = unknown> {
    */
   handlerGrace?: number
   /**
+   * With `false`, no handler or listener is watched, and only the lifecycle's `linger` covers work
+   * that outlasts its request. Defaults to true.
+   */
+  watchHandlers?: boolean
+  /**
    * Whether a response would never end by itself. With `true` it is ended after `streamGrace`, and
    * with `false` it is waited for. With `undefined`, an event stream opened by GET is taken to be
    * endless, with a warning. It may be asked several times about one response.
@@ -62,6 +67,10 @@ export interface ServeOptions<Name = string, Served = Server, Needs = unknown> {
 }
 
 export const SERVER = 'an http, https or http2 server'
+
+/** On Bun, an HTTP server is no `net.Server`. */
+export const isServer = (value: unknown): value is Server =>
+  value instanceof Server || value instanceof HttpServer
 
 export function checkServeOptions(options: {
   port?: unknown
@@ -83,12 +92,13 @@ export function checkServeOptions(options: {
     ],
     server: [
       `${SERVER}, or a function of ctx that makes one (an Express app goes in web())`,
-      (server) => server instanceof Server || (typeof server === 'function' && !('use' in server)),
+      (server) => isServer(server) || (typeof server === 'function' && !('use' in server)),
     ],
     keepAliveTimeout: 'milliseconds',
     idleGrace: 'milliseconds',
     streamGrace: 'milliseconds',
     handlerGrace: 'milliseconds',
+    watchHandlers: 'boolean',
     endless: 'function',
   })
   if (options.path !== undefined && (options.port ?? options.host) !== undefined) {

@@ -1,5 +1,5 @@
 import { createServer, type Server as HttpServer } from 'node:http'
-import { Server } from 'node:net'
+import type { Server } from 'node:net'
 import { LifecycleError, type Context, type Step } from '@lc/core'
 import { showList } from '../show.js'
 import { requireWeb, requireWebPlugin, withValues } from '../step-context.js'
@@ -7,7 +7,7 @@ import { defaultAddress, toPath, toPort, type Address } from './address.js'
 import { Drainer, type Losses } from './drainer.js'
 import { setKeepAlive } from './keep-alive.js'
 import { listen } from './listen.js'
-import { checkServeOptions, SERVER, type ServeOptions } from './serve-options.js'
+import { checkServeOptions, isServer, SERVER, type ServeOptions } from './serve-options.js'
 
 type Options = Pick<ServeOptions<string, Server, never>, 'server' | 'port' | 'host' | 'path'>
 
@@ -16,7 +16,7 @@ const WITHOUT_SERVER = 'serve() without "server"'
 async function obtainServer({ server }: Options, ctx: Context): Promise<Server> {
   if (!server) return createServer(requireWeb(ctx, WITHOUT_SERVER).app)
   const made = typeof server === 'function' ? await server(withValues(ctx) as never) : server
-  if (made instanceof Server) return made
+  if (isServer(made)) return made
   throw new LifecycleError(
     'LC_INVALID_OPTION',
     `The "server" function of serve() must return ${SERVER}.`,
@@ -33,7 +33,7 @@ function chooseAddress({ port, host, path }: Options, ctx: Context): Address {
 
 /** Only a request that was cut off fails the stop, and not even that if the stop was given up on. */
 function report(
-  { cut, guessed, unfinished }: Losses,
+  { cut, guessed, unfinished, unanswered }: Losses,
   { logger, signal }: Pick<Context, 'logger' | 'signal'>,
 ): void {
   if (guessed.length > 0) {
@@ -44,6 +44,11 @@ function report(
   if (unfinished.length > 0) {
     logger.warn(
       `Stopped waiting for the handlers of ${showList(unfinished)}, whose work may be lost. Make them end sooner, or raise "handlerGrace" and, if need be, "shutdownTimeout".`,
+    )
+  }
+  if (unanswered.length > 0) {
+    logger.info(
+      `Stopped waiting for ${showList(unanswered)}, whose handlers gave no sign of an end.`,
     )
   }
   if (cut.length === 0) return
@@ -73,7 +78,7 @@ export function serve<
   options: ServeOptions<Name, Served, Needs> = {},
 ): Step<Context, Promise<NoInfer<Served>>, NoInfer<Name>, never, never> {
   checkServeOptions(options)
-  const { name = 'http' as Name, keepAliveTimeout, endless } = options
+  const { name = 'http' as Name, keepAliveTimeout, endless, watchHandlers = true } = options
   const { idleGrace = 500, streamGrace = 5000, handlerGrace = Math.max(5000, idleGrace) } = options
   const drainers = new WeakMap<Server, Drainer>()
 
@@ -86,11 +91,12 @@ export function serve<
     validateSetup({ plugins }) {
       if (!options.server) requireWebPlugin(plugins, WITHOUT_SERVER)
     },
+    requestActivity: (server) => drainers.get(server)?.activity,
     async init(ctx) {
       const server = await obtainServer(options, ctx)
       setKeepAlive(server, keepAliveTimeout)
       const warn = (message: string): void => ctx.logger.warn(message)
-      const settings = { idleGrace, streamGrace, handlerGrace, endless, warn }
+      const settings = { idleGrace, streamGrace, handlerGrace, watchHandlers, endless, warn }
       const drainer = ctx.defer(new Drainer(server, settings))
       const announce = (): void => drainer.announce()
       drainers.set(server, drainer)

@@ -1,0 +1,73 @@
+// Express 5.3 and Fastify 5 publish each call of a handler on a tracing channel.
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { afterHandler, beforeHandler, recordOf } from './request-record.js'
+import { shared } from './shared.js'
+
+const END_WAIT = Symbol('lc.endWait')
+
+/** All the events of one call get the same object. */
+interface Call {
+  [END_WAIT]?: (() => void) | undefined
+}
+
+interface ExpressCall extends Call {
+  readonly req: unknown
+}
+
+interface FastifyCall extends Call {
+  readonly request: { readonly raw: unknown }
+  readonly reply: { hijack(): unknown }
+  readonly async: boolean
+}
+
+function endWait(call: Call): void {
+  call[END_WAIT]?.()
+  call[END_WAIT] = undefined
+}
+
+function onExpressReturn(call: ExpressCall): void {
+  const record = afterHandler(call.req, !('result' in call || 'error' in call))
+  if (record) call[END_WAIT] = record.work.promises.begin(record)
+}
+
+const hijacked = new WeakSet<FastifyCall>()
+
+function onFastifyStart(call: FastifyCall): void {
+  const { request, reply } = call
+  if (!recordOf(request.raw)) return
+  // oxlint-disable-next-line typescript/unbound-method
+  const { hijack } = reply
+  reply.hijack = () => {
+    hijacked.add(call)
+    if (call[END_WAIT]) onFastifyReturn(call)
+    return hijack.call(reply)
+  }
+}
+
+/** Fastify does not publish the end of a handler that has hijacked its reply. */
+function onFastifyReturn(call: FastifyCall): void {
+  const record = recordOf(call.request.raw)
+  if (!record) return
+  const { promises, unanswered } = record.work
+  record.endsWithPromise = call.async && !hijacked.has(call)
+  endWait(call)
+  if (record.endsWithPromise) call[END_WAIT] = promises.begin(record)
+  else if (call.async) call[END_WAIT] = unanswered.hold(record, call)
+}
+
+const SUBSCRIBERS = Object.entries({
+  'tracing:express.router.request:start': beforeHandler,
+  'tracing:express.router.request:end': onExpressReturn,
+  'tracing:express.router.request:asyncEnd': endWait,
+  'tracing:fastify.request.handler:start': onFastifyStart,
+  'tracing:fastify.request.handler:end': onFastifyReturn,
+  'tracing:fastify.request.handler:asyncEnd': endWait,
+}) as [string, (call: unknown) => void][]
+
+/** Subscribes until the result is called. */
+export const watchChannels: () => () => void = shared(() => {
+  for (const [name, subscriber] of SUBSCRIBERS) subscribe(name, subscriber)
+  return () => {
+    for (const [name, subscriber] of SUBSCRIBERS) unsubscribe(name, subscriber)
+  }
+})

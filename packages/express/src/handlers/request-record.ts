@@ -1,0 +1,75 @@
+import { types } from 'node:util'
+import type { PendingPromises } from './pending-promises.js'
+import type { Unanswered } from './unanswered.js'
+
+const RECORD = Symbol('lc.request')
+
+type Marked = { [RECORD]?: RequestRecord } | undefined
+
+/** Where the work of one server's handlers is kept. */
+export interface Work {
+  readonly promises: PendingPromises
+  readonly unanswered: Unanswered
+}
+
+/** Without the query, which may hold secrets. */
+export const describeRequest = (method: unknown, url: unknown): string =>
+  `${String(method)} ${String(url).replace(/\?.*/s, '')}`
+
+/** The record of a request, a socket or an HTTP/2 stream, if `serve()` watches it. */
+export const recordOf = (subject: unknown): RequestRecord | undefined =>
+  (subject as Marked)?.[RECORD]
+
+/** Other thenables are left alone, since calling `then` on a query builder runs the query. */
+export const isPromise = (result: unknown): result is Promise<unknown> =>
+  result !== undefined && (result instanceof Promise || types.isPromise(result))
+
+/** What is known of one request and its handlers. It outlives the request, and does not hold it. */
+export class RequestRecord {
+  readonly work: Work
+  /** As it arrived. Express changes `req.url` on the way through its routers. */
+  readonly url: string | undefined
+  /** Whether the handler that was called last gave a promise, which tells when it is done. */
+  endsWithPromise: boolean | undefined
+  readonly #method: string | undefined
+
+  constructor(work: Work, method: string | undefined, url: string | undefined) {
+    this.work = work
+    this.#method = method
+    this.url = url
+  }
+
+  describe(): string {
+    return describeRequest(this.#method, this.url)
+  }
+
+  mark(subject: object): void {
+    const marked: Marked = subject
+    marked[RECORD] = this
+  }
+
+  /** Has the drain wait for a handler's promise, and gives the one to return in its place. */
+  watch(promise: Promise<unknown>, callerHandlesRejection: boolean): Promise<unknown> {
+    if (callerHandlesRejection) return this.work.promises.follow(promise, this)
+    this.work.promises.peek(promise, this)
+    return promise
+  }
+}
+
+/** No handler has returned since the last one began. So that one has not called `next`. */
+let isInnermost = false
+
+export function beforeHandler(): void {
+  isInnermost = true
+}
+
+/** Notes how a handler of Express has returned. Gives the record if there is a promise to wait for. */
+export function afterHandler(req: unknown, gavePromise: boolean): RequestRecord | undefined {
+  const isLast = isInnermost
+  isInnermost = false
+  // Most middleware ends here, and reading from `req` is slow once Express has changed it.
+  if (!isLast && !gavePromise) return undefined
+  const record = recordOf(req)
+  if (record && isLast) record.endsWithPromise = gavePromise
+  return gavePromise ? record : undefined
+}
