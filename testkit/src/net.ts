@@ -1,5 +1,8 @@
 import { once } from 'node:events'
+import { createServer as createHttpServer } from 'node:http'
 import { connect, createServer, type AddressInfo, type Server, type Socket } from 'node:net'
+import { buffer } from 'node:stream/consumers'
+import { gunzipSync } from 'node:zlib'
 import { onTestFinished } from 'vitest'
 import { until } from './async.ts'
 
@@ -10,6 +13,19 @@ export const portOf = (server: Pick<Server, 'address'>): number =>
 export async function takenPort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
+  onTestFinished(() => void server.close())
+  return portOf(server)
+}
+
+/** An HTTP server that takes any request, as a tracer's backend does. Gives its port. */
+export async function collector(take: (body: Buffer, path: string) => unknown): Promise<number> {
+  const server = createHttpServer((req, res) => {
+    void buffer(req).then((body) => {
+      take(req.headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body, req.url!)
+      res.end('{}')
+    })
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void server.close())
   return portOf(server)
 }

@@ -1,11 +1,7 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import type { Limit } from '@lc/core'
-import { isPm2Worker } from './pm2.js'
 
 /** How long a reader may take nothing before its output is given up. */
 const STALLED = 5000
-/** Files may be busy for another reason than logs, so they get less. */
-const FILE_WAIT = 1000
 
 /** Calls `wait` with a signal that aborts just before `limit`: output that nobody takes is no failure. */
 export async function within(
@@ -16,7 +12,7 @@ export async function within(
   const over = new AbortController()
   const end = (): void => over.abort()
   const ended = new Promise((resolve) => over.signal.addEventListener('abort', resolve))
-  const timer = setTimeout(end, Math.min(timeLeft() * 0.95, 2 ** 31 - 1))
+  const timer = setTimeout(end, Math.min(timeLeft() * 0.95, 2 ** 31 - 1)).unref()
   signal.addEventListener('abort', end)
   await Promise.race([wait(over.signal), ended])
   clearTimeout(timer)
@@ -49,17 +45,4 @@ function flushStream(stream: NodeJS.WriteStream, over: AbortSignal): Promise<voi
 /** `process.exit()` drops what a pipe has not taken yet, so wait for that. */
 export async function flushPipes(over: AbortSignal): Promise<void> {
   await Promise.all([flushStream(process.stdout, over), flushStream(process.stderr, over)])
-}
-
-/** Waits until no file is being opened or written, as by a logger, or by pm2 on our behalf. */
-export async function flushFiles(over: AbortSignal): Promise<void> {
-  const request = isPm2Worker() ? /^FSReq|WriteWrap$/ : /^FSReq/
-  const end = performance.now() + (isPm2Worker() ? STALLED : FILE_WAIT)
-  // A logger may pause for a turn of the event loop between two writes.
-  let quietTurns = 0
-  while (quietTurns < 3 && performance.now() < end && !over.aborted) {
-    const isBusy = process.getActiveResourcesInfo?.().some((name) => request.test(name))
-    quietTurns = isBusy ? 0 : quietTurns + 1
-    await (isBusy ? sleep(1) : nextTurn())
-  }
 }

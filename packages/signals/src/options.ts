@@ -20,8 +20,11 @@ export interface SignalsOptions {
   signals?: readonly NodeJS.Signals[]
   /** Whether other listeners for those signals are kept from being called. Defaults to false. */
   exclusive?: boolean
-  /** Whether an uncaught exception or unhandled rejection shuts down. Defaults to true. */
-  crashes?: boolean
+  /**
+   * Whether an uncaught exception or unhandled rejection shuts down. With `'node'`, only one that no
+   * other listener handles does. Defaults to true.
+   */
+  crashes?: boolean | 'node'
   /** Whether to end the process. False is for tests: only a crash then sets `process.exitCode`. */
   exit?: boolean
 }
@@ -50,7 +53,7 @@ export function readOptions(options: SignalsOptions): Settings {
       (names) => Array.isArray(names) && names.every(isCatchable),
     ],
     exclusive: 'boolean',
-    crashes: 'boolean',
+    crashes: ['true, false or "node"', (value) => typeof value === 'boolean' || value === 'node'],
     exit: 'boolean',
   })
   const { signals, exclusive = false, crashes = true, exit = true } = options

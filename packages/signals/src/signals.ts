@@ -1,18 +1,24 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { LifecycleError, type LifecycleHandle, type Plugin, type PluginLogger } from '@lc/core'
 import { listenToCluster } from './cluster.js'
+import { catchAllCrashes, catchFatalCrashes } from './crashes.js'
 import { reportExit } from './exit-report.js'
-import { flushFiles, flushPipes, within } from './flush.js'
+import { letNodeFinish, timeToFinish } from './finish.js'
+import { flushPipes, within } from './flush.js'
 import { listenToParent } from './ipc.js'
 import { Listeners } from './listeners.js'
 import { readOptions, type SignalsOptions } from './options.js'
 import { addOwner, endOtherOwners, removeOwner } from './owners.js'
-import { tellPm2Ready } from './pm2.js'
+import { killTimeout, tellPm2Ready } from './pm2.js'
 import { SignalListeners } from './signal-listeners.js'
 import { Systemd } from './systemd.js'
 
 /** Launchers pass one Ctrl+C on up to three times, as much as 111 ms apart. */
 const REPEAT_WINDOW = 1000
+/** Nobody waits at a terminal for a pod. */
+const POD_LINGER = 5000
+/** How far ahead of a kill timer to exit. */
+const KILL_MARGIN = 200
 
 const NOTHING_THROWN =
   'A promise was rejected with no reason, or nothing was thrown. Use an Error to get its stack.'
@@ -44,6 +50,9 @@ export function signals(options: SignalsOptions = {}): Plugin {
   let firstSignalAt: number | undefined
   let crashed = false
   let ranEmpty = false
+  let killedAt = Infinity
+  /** The outcome is final, and only the exit is left. */
+  let isExiting = false
 
   function onSignal(signal: string): void {
     const now = performance.now()
@@ -51,29 +60,28 @@ export function signals(options: SignalsOptions = {}): Plugin {
     const force = signal === 'SIGINT' && now - firstSignalAt > REPEAT_WINDOW
     if (force) logger.warn('Interrupted again: forcing the shutdown.')
     // The rejection of a cancelled start() would otherwise end the process midway.
-    if (!crashes && (lc.state === 'initializing' || lc.state === 'starting')) catchCrashes()
+    if (!crashes && (lc.state === 'initializing' || lc.state === 'starting'))
+      catchAllCrashes(listeners, onCrash)
     void lc.shutdown({ reason: 'signal', signal, force })
   }
 
   function onCrash(thrown: unknown): void {
+    if (isExiting) return
     crashed = true
     void lc.shutdown({ error: thrown ?? new LifecycleError('LC_NON_ERROR', NOTHING_THROWN) })
   }
 
   /** If it runs empty again, the shutdown has no limit and waits for something that cannot end. */
   function onEmptyLoop(): void {
+    if (isExiting) return
     void lc.shutdown({ reason: 'done', force: ranEmpty })
     if (!ranEmpty) setImmediate(() => {})
     ranEmpty = true
   }
 
-  function catchCrashes(): void {
-    listeners.add(process, 'uncaughtException', onCrash)
-    listeners.add(process, 'unhandledRejection', onCrash)
-  }
-
   return {
     name: 'signals',
+    handlesEmptyLoop: true,
     setup(lifecycle, log) {
       lc = lifecycle
       logger = log
@@ -88,7 +96,8 @@ export function signals(options: SignalsOptions = {}): Plugin {
       listeners.add(process, 'exit', (code) => reportExit(lc, logger, Number(code)))
       listenToParent(listeners, onSignal)
       listenToCluster(listeners, () => onSignal('disconnect'))
-      if (crashes) catchCrashes()
+      if (crashes === 'node') catchFatalCrashes(listeners, onCrash)
+      else if (crashes) catchAllCrashes(listeners, onCrash)
       // Writing to a closed pipe or terminal is no reason to crash.
       for (const stream of [process.stdout, process.stderr])
         listeners.add(stream, 'error', () => {})
@@ -101,7 +110,16 @@ export function signals(options: SignalsOptions = {}): Plugin {
         systemd.tellReady()
       },
     },
-    beforeShutdown: () => systemd.tellStopping(),
+    beforeShutdown({ signal, adjustLinger }) {
+      systemd.tellStopping()
+      const timeToKill = signal ? killTimeout() : Infinity
+      killedAt = performance.now() + timeToKill
+      adjustLinger?.({
+        byDefault: process.env.KUBERNETES_SERVICE_HOST ? POD_LINGER : 0,
+        // SIGUSR2 is nodemon's restart, which a developer is waiting for.
+        atMost: signal === 'SIGUSR2' ? 0 : timeToKill / 2,
+      })
+    },
     dispose(outcome) {
       if (outcome) return
       listeners.removeAll()
@@ -112,13 +130,17 @@ export function signals(options: SignalsOptions = {}): Plugin {
       const worstCode = exit ? await endOtherOwners(outcome) : 0
       // Node reports a rejection as unhandled only now, and it may still have to be logged.
       await nextTurn()
+      // A program that simply ends keeps the code that it has set, as it would without us.
+      const ownCode = outcome.reason === 'done' && Number(process.exitCode)
+      const code = ownCode || outcome.code || worstCode
+      isExiting = exit
       await within(limit, async (over) => {
         await systemd.sent
-        await Promise.all([flushPipes(over), exit && flushFiles(over)])
+        const time = Math.min(timeToFinish(outcome), killedAt - KILL_MARGIN - performance.now())
+        if (exit) await letNodeFinish(code, Math.max(0, time), logger)
+        await flushPipes(over)
       })
-      // A program that simply ends keeps the code that it has set, as it would without us.
-      const ownCode = outcome.reason === 'done' && process.exitCode
-      if (exit) process.exit(ownCode || outcome.code || worstCode)
+      if (exit) process.exit(code)
       // Node would have failed the process for a crash, had we not caught it.
       if (crashed && outcome.code) process.exitCode = outcome.code
       listeners.removeAll()

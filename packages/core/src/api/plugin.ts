@@ -54,6 +54,11 @@ export interface Plugin<Extra = unknown> {
   readonly fields?: Record<string, (value: unknown, step: StepRef) => void>
   /** Handlers, as for `lc.on()`. Going down, only the shutdown's budget limits them. */
   readonly on?: Partial<Events>
+  /**
+   * It listens for `beforeExit`, and deals with an event loop that has run empty. Core then keeps no
+   * timer that would hold the process during its `last`.
+   */
+  readonly handlesEmptyLoop?: boolean
   /** Called by `use()`. The logger names the plugin. */
   setup?(lifecycle: LifecycleHandle, logger: PluginLogger): void
   /** Called within `init()` or `start()`, before any step runs. Throwing vetoes the boot. */

@@ -32,6 +32,8 @@ export interface CallPlan {
   readonly pending?: () => string
   /** Expected to be slow, so not worth a warning. */
   readonly quiet?: boolean
+  /** It waits for the event loop to run empty, so its limit must not hold the loop. */
+  readonly unref?: boolean
 }
 
 /** How a call ended. With neither `ok` nor `error`, it was cancelled or skipped. */

@@ -29,6 +29,7 @@ export class Caller {
   readonly #timerScope = new AsyncResource('lc')
   #timer: NodeJS.Timeout | undefined
   #wakeAt = Infinity
+  #hasHadUnref = false
 
   constructor(budget: Budget, logger: Log, keepAlive: KeepAlive) {
     this.#keepAlive = keepAlive
@@ -45,6 +46,8 @@ export class Caller {
     this.#limit(call, call.plan.callsAfter ?? 0, call.startedAt)
     call.holdsProcess = call.deadline === Infinity && call.stage !== 'check'
     if (call.holdsProcess) this.#keepAlive.hold()
+    this.#hasHadUnref ||= call.plan.unref === true
+    this.#reviewRef()
 
     const result = new Promise<CallResult>((resolve) => {
       call.settle = resolve
@@ -108,6 +111,7 @@ export class Caller {
     call.holdsProcess = false
     call.running = false
     this.#running.delete(call)
+    this.#reviewRef()
     call.settle?.(result)
     call.settle = undefined
     // A walk drops the timer when it ends, but these calls belong to none.
@@ -156,6 +160,13 @@ export class Caller {
     this.#wakeAt = now + delay
     const wake = (): void => this.#wake(Math.min(time, now + MAX_TIMER))
     this.#timer = this.#timerScope.runInAsyncScope(() => setTimeout(wake, Math.ceil(delay)))
+    this.#reviewRef()
+  }
+
+  #reviewRef(): void {
+    if (!this.#hasHadUnref) return
+    if ([...this.#running].every(({ plan }) => plan.unref)) this.#timer?.unref()
+    else this.#timer?.ref()
   }
 
   #warnOfSlow(call: Call): void {

@@ -9,7 +9,7 @@ const HOOKS = ['setup', 'beforeBoot', 'context', 'wrap', 'afterInit', 'dispose',
 
 const MEMBERS = knownMembers(
   [...HOOKS, 'aroundCall', 'beforeShutdown'],
-  ['name', 'brings', 'fields', 'on'],
+  ['name', 'brings', 'fields', 'on', 'handlesEmptyLoop'],
 )
 
 /** A hook that will never be called, as the end of a sentence. It may be the plugin's own method. */

@@ -21,6 +21,7 @@ export interface Placement {
   readonly onError?: (error: Error) => void
   /** Once this has aborted, no further hook is called. */
   readonly boot?: Cancellation
+  readonly unref?: boolean
 }
 
 interface HookParts {
@@ -59,7 +60,11 @@ export class Hooks {
       .filter((plugin) => plugin[hook])
       .map((plugin) => {
         const handler = pluginHandler(plugin, (event, limit) => plugin[hook]?.(event, limit))
-        return this.runHandler({ ...handler, timeout }, root, hook, payload, placement)
+        const unref = hook === 'last' && plugin.handlesEmptyLoop === true
+        return this.runHandler({ ...handler, timeout }, root, hook, payload, {
+          ...placement,
+          unref,
+        })
       })
     await Promise.all(calls)
   }
@@ -70,7 +75,7 @@ export class Hooks {
     scope: Scope,
     phase: string,
     payload: unknown,
-    { stage, callsAfter, boot, onError }: Placement,
+    { stage, callsAfter, boot, onError, unref }: Placement,
   ): Promise<CallResult> {
     const { caller, errors, logger, tracer } = this.#parts
     if (boot?.aborted) return { ok: false }
@@ -81,6 +86,7 @@ export class Hooks {
       stage,
       callsAfter,
       quiet,
+      unref,
       timeout: timeout ?? scope.timeout,
     })
     const work = (): unknown => fn(payload as never, limitOf(call))

@@ -1,0 +1,26 @@
+import type { Listeners } from './listeners.js'
+
+type OnCrash = (thrown: unknown) => void
+
+/** The listeners of every lifecycle in the process. */
+const ours = new WeakSet<object>()
+
+export function catchAllCrashes(listeners: Listeners, onCrash: OnCrash): void {
+  ours.add(onCrash)
+  listeners.add(process, 'uncaughtException', onCrash)
+  listeners.add(process, 'unhandledRejection', onCrash)
+}
+
+/**
+ * Catches only what would end the process. Node decides that of a rejection, by turning it into an
+ * exception. A listener that was always there would change what other listeners decide.
+ */
+export function catchFatalCrashes(listeners: Listeners, onCrash: OnCrash): void {
+  ours.add(onCrash)
+  listeners.add(process, 'uncaughtExceptionMonitor', () => {
+    if (process.hasUncaughtExceptionCaptureCallback()) return
+    if (process.listeners('uncaughtException').every((listener) => ours.has(listener))) {
+      process.once('uncaughtException', onCrash)
+    }
+  })
+}

@@ -1,0 +1,33 @@
+import { describeError, type Logger, type Outcome } from '@lc/core'
+import { isPm2Worker } from './pm2.js'
+
+/** In milliseconds. A crash reporter needs a new connection, and pm2 relays each line of output. */
+export function timeToFinish({ errors }: Outcome): number {
+  if (isPm2Worker()) return 5000
+  return errors.length > 0 ? 2000 : 1000
+}
+
+/**
+ * Lets I/O that is under way end. Exits with `code` as soon as the event loop is empty, and resolves
+ * if it is not after `ms`. What has been left running cannot change the code any more.
+ */
+export function letNodeFinish(code: number, ms: number, logger: Logger): Promise<void> {
+  let hasWarned = false
+  function onError(thrown: unknown): void {
+    const isCancelledStart = (thrown as { code?: unknown } | undefined)?.code === 'LC_ABORTED'
+    if (hasWarned || isCancelledStart) return
+    hasWarned = true
+    logger.warn(
+      `Something that was left running failed after the shutdown: ${describeError(thrown)}`,
+    )
+  }
+  process.on('uncaughtException', onError).on('unhandledRejection', onError)
+  process.prependListener('exit', () => (process.exitCode = code))
+  // Tracers send their last batch from a `beforeExit` listener, so those get one turn.
+  process.prependOnceListener('beforeExit', () => {
+    setImmediate(() => process.prependListener('beforeExit', () => process.exit(code)))
+  })
+  // A parent's messages are no work of ours.
+  process.channel?.unref()
+  return new Promise((resolve) => void setTimeout(resolve, ms).unref())
+}
