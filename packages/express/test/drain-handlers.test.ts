@@ -300,6 +300,10 @@ test('listeners can still be listed and removed, and are as they were after dest
   const server = createServer(answer).on('request', extra)
   const { port, lc } = await withDatabase(server)
   await ask(port, '/')
+  const added: string[] = []
+  server.on('newListener', (event) => added.push(event))
+  await ask(port, '/')
+  expect(added).toEqual([])
   expect(server.listeners('request')).toEqual([answer, extra])
   server.off('request', extra)
   await lc.destroy()

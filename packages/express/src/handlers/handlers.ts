@@ -48,8 +48,9 @@ export class Handlers implements Work, Disposable {
 
   /** Sees one of `REQUEST_EVENTS` just before the server's listeners do. */
   see(event: string, first: unknown, second: unknown): void {
-    if (this.#changed.delete(event)) {
+    if (this.#changed.has(event)) {
       watchListeners(this.#server, event)
+      this.#changed.delete(event)
       this.#lookForExpress()
     }
     if (event === 'stream') this.#seeStream(first as EventEmitter, second as IncomingHttpHeaders)
