@@ -22,7 +22,7 @@ export class Activity {
   }
 
   noteEnd(res?: object): void {
-    if (!res || !(PROBE in res)) this.lastEndedAt = performance.now()
+    if (!res || !Object.hasOwn(res, PROBE)) this.lastEndedAt = performance.now()
   }
 
   /** The handlers of the requests so far may not have been seen. */

@@ -22,8 +22,8 @@ import { Unanswered } from './unanswered.js'
 const POLL_INTERVAL = 10
 /** A socket takes a turn or two to tell of its closing, and an error one for each router it leaves. */
 const QUIET_TURNS = 16
-
-type RoutedRequest = IncomingMessage & { readonly app?: unknown; readonly route?: Partial<Route> }
+/** Looking at a request for a copy of Express costs it 1%, so after the first ones it is a sample. */
+const LOOK = { first: 1000, thenEvery: 100 }
 
 /** The work of a server's handlers, which may outlast the connections that it came by. */
 export class Handlers implements Work, Disposable {
@@ -36,6 +36,7 @@ export class Handlers implements Work, Disposable {
   readonly #unwatch = [watchChannels(), allowAdapting()]
   readonly #apps = new WeakSet<object>()
   #adapted = 0
+  #ended = 0
   #isDraining = false
   #hasWebSockets = false
   #unwatchWebSockets: (() => void) | undefined
@@ -56,7 +57,7 @@ export class Handlers implements Work, Disposable {
     if (event === 'stream') this.#seeStream(first as EventEmitter, second as IncomingHttpHeaders)
     // A 'checkContinue' listener may pass its request on.
     else if (!recordOf(first))
-      this.#seeRequest(event, first as RoutedRequest, second as EventEmitter)
+      this.#seeRequest(event, first as IncomingMessage, second as EventEmitter)
   }
 
   /** From now until `forget`, clean-up that the closing of a connection sets off counts as work. */
@@ -101,12 +102,13 @@ export class Handlers implements Work, Disposable {
     for (const event of REQUEST_EVENTS) unwatchListeners(this.#server, event)
   }
 
-  #seeRequest(event: string, req: RoutedRequest, resOrSocket: EventEmitter): void {
+  #seeRequest(event: string, req: IncomingMessage, resOrSocket: EventEmitter): void {
     const record = new RequestRecord(this, req.method, req.url)
     record.mark(req)
     watchEnding(resOrSocket, record, () => {
       this.#activity.noteEnd(resOrSocket)
-      this.#lookAt(req)
+      this.#ended++
+      if (this.#ended < LOOK.first || this.#ended % LOOK.thenEvery === 0) this.#lookAt(req)
     })
     // Socket.IO has the same events when it polls as when it has a WebSocket.
     const isWebSocket = event === 'upgrade' || event === 'connect' || req.url?.includes('EIO=')
@@ -131,7 +133,8 @@ export class Handlers implements Work, Disposable {
   }
 
   /** A request that has ended may show a copy that is in a bundle, or was loaded late. */
-  #lookAt({ app, route }: RoutedRequest): void {
+  #lookAt(req: IncomingMessage): void {
+    const { app, route } = req as { app?: unknown; route?: Partial<Route> }
     if (typeof app === 'function' && !this.#apps.has(app)) {
       this.#apps.add(app)
       adapt(app)

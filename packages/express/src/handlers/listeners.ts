@@ -52,7 +52,7 @@ export function unwatchListeners(server: EventEmitter, event: string): void {
 
 /** Calls `before` with each event of one emitter, just ahead of its listeners. */
 function beforeEmit(emitter: EventEmitter, before: (event: unknown) => void): void {
-  const emit = Reflect.get(emitter, 'emit') as Handler
+  const { emit } = emitter as { emit: Handler }
   emitter.emit = function (...args: unknown[]) {
     before(args[0])
     return emit.apply(this, args) as boolean
@@ -70,7 +70,8 @@ export function watchEnding(
   beforeEmit(emitter, (event) => {
     if (event !== 'finish' && event !== 'close' && event !== 'aborted') return
     if (event === 'close') onClose()
-    if (emitter.listenerCount(event) <= (event === 'finish' ? finishListeners : 0)) return
+    const count = EventEmitter.prototype.listenerCount.call(emitter, event)
+    if (count <= (event === 'finish' ? finishListeners : 0)) return
     wrapListeners(emitter, event, () => record)
   })
 }

@@ -4,8 +4,6 @@ import type { Unanswered } from './unanswered.js'
 
 const RECORD = Symbol('lc.request')
 
-type Marked = { [RECORD]?: RequestRecord } | undefined
-
 /** Where the work of one server's handlers is kept. */
 export interface Work {
   readonly promises: PendingPromises
@@ -16,9 +14,12 @@ export interface Work {
 export const describeRequest = (method: unknown, url: unknown): string =>
   `${String(method)} ${String(url).replace(/\?.*/s, '')}`
 
-/** The record of a request, a socket or an HTTP/2 stream, if `serve()` watches it. */
+/**
+ * The record of a request, a socket or an HTTP/2 stream, if `serve()` watches it. Express gives each
+ * request a shape of its own, so a plain read would miss V8's cache each time.
+ */
 export const recordOf = (subject: unknown): RequestRecord | undefined =>
-  (subject as Marked)?.[RECORD]
+  typeof subject === 'object' && subject !== null ? Reflect.get(subject, RECORD) : undefined
 
 /** Other thenables are left alone, since calling `then` on a query builder runs the query. */
 export const isPromise = (result: unknown): result is Promise<unknown> =>
@@ -44,7 +45,7 @@ export class RequestRecord {
   }
 
   mark(subject: object): void {
-    const marked: Marked = subject
+    const marked: { [RECORD]?: RequestRecord } = subject
     marked[RECORD] = this
   }
 
