@@ -140,6 +140,9 @@ function membersOf(scope: Scope): Record<keyof Lifecycle, unknown> {
     get shutdownTimeout() {
       return scope.shutdownTimeout
     },
+    get handBack() {
+      return parts().handBacks.signalOf(undefined)
+    },
     use: chained((_, plugin) => registerPlugin(scope, plugin)),
     register: chained((_, ...items) => registerSteps(scope, items)),
     replace: chained(replaceStep),

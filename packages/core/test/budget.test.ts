@@ -274,3 +274,33 @@ test('a warning and a timeout count from the start of their own call', async () 
   expect(logger.lines.warn).toEqual(['[app] Step "db" is still in init after 5 s.'])
   expect(result.message).toContain('timed out after 6000 ms')
 })
+
+test.each([
+  ['a raised budget', { shutdownTimeout: 120_000 }, {}, [96_000, 96_000, 119_750]],
+  [
+    "the lifecycle's own limit",
+    { shutdownTimeout: 120_000, timeout: 30_000 },
+    {},
+    [30_000, 30_000, 30_000],
+  ],
+  ["the step's own limit", { shutdownTimeout: 120_000 }, { timeout: 9000 }, [96_000, 9000, 9000]],
+  ['the default, with no budget', { shutdownTimeout: Infinity }, {}, [30_000, 30_000, 30_000]],
+])('going down, a hook, a stop and a destroy get %s', async (_, options, fields, expected) => {
+  const { lc } = setup(options)
+  const given: number[] = []
+  const note = ({ timeLeft }: any) => given.push(timeLeft())
+  lc.register({ name: 'a', stop: note, destroy: note, ...fields })
+  await lc.on('drain', (_event: unknown, limit: unknown) => note(limit)).start()
+  await lc.shutdown()
+  expect(given).toEqual(expected)
+})
+
+test('a cancelled boot call reports its share of the shutdown, not its age', async () => {
+  const { lc } = setup({ shutdownTimeout: 4000 })
+  lc.register({ name: 'a', init: never })
+    .start()
+    .catch(() => {})
+  await advance(7000)
+  const { result } = await timed(lc.shutdown())
+  expect(result.errors[0].message).toContain('timed out after 3200 ms. That was its share')
+})

@@ -130,7 +130,8 @@ export interface Lifecycle<
   ): this
   /**
    * Runs `fn` once ready, with no time limit. When the last one has ended, the lifecycle shuts
-   * down. One that was aborted or never ran is an error.
+   * down. One that never ran is an error, and so is one that was aborted, unless it returns
+   * `{ done: true }`.
    */
   once<const Import extends (keyof Values & string) | { readonly name: string } = never>(
     this: IfRegistered<Values, Import>,

@@ -82,6 +82,11 @@ export interface Step<
   retry?: { attempts: number; delay?: number }
   /** With `false`, a failing `check` leaves the application ready, and only marks it degraded. */
   critical?: boolean | OwnField
+  /**
+   * With `true`, its `stop` begins as soon as draining does, and is awaited in the step's turn. It is
+   * for a worker, which should take no job while the servers drain.
+   */
+  stopEarly?: boolean | OwnField
   /** The step uses earlier steps without importing them, so `lc.only()` keeps them all with it. */
   needsAllEarlier?: boolean
   /** Called by `lc.validate()` alone. Throws what a boot would, and must not acquire anything. */
@@ -127,6 +132,11 @@ export interface BuiltIns extends Limit {
   readonly name: string
   /** This step's state; in a routine, the lifecycle's. */
   readonly state: State
+  /**
+   * Aborts shortly before the work of this step or routine is given up on, and at once on force. A
+   * job that cannot finish should then go back to its queue. Throwing its reason is no error.
+   */
+  readonly handBack: AbortSignal
   /** Names the step in every line. */
   readonly logger: StepLogger
   /** The lifecycle that this step is registered on. */
@@ -273,6 +283,8 @@ export interface LifecycleHandle extends AsyncDisposable {
   readonly values: Readonly<Record<string, unknown>>
   /** The limit in force, which in a nested lifecycle is the outermost one's. */
   readonly shutdownTimeout: number
+  /** As `ctx.handBack`, for the work of this lifecycle's own `waitUntil` and `track`. */
+  readonly handBack: AbortSignal
 
   /** One entry of `values`, without the cost of listing them all. Undefined where there is none. */
   lookup(name: string): { readonly value: unknown } | undefined

@@ -27,6 +27,11 @@ export class Budget {
     return Math.max(0, this.#end - performance.now())
   }
 
+  /** When half of the time that is left for draining will have gone. */
+  halfOfDraining(now: number): number {
+    return (now + this.#drainEnd) / 2
+  }
+
   force(): void {
     this.forced = true
     this.#end = Math.min(this.#end, performance.now() + FORCED_TOTAL)

@@ -16,6 +16,8 @@ export interface CallOwner {
   abandon(call: Call): void
   /** What to add to the message of a failure. */
   advise(phase: string, thrown: unknown): string
+  /** Whether `thrown` only says that the step has handed its work back. */
+  handedBack(thrown: unknown): boolean
 }
 
 export interface CallPlan {
@@ -32,6 +34,12 @@ export interface CallPlan {
   readonly pending?: () => string
   /** Expected to be slow, so not worth a warning. */
   readonly quiet?: boolean
+  /** Going down, this is called shortly before the deadline. */
+  readonly handBack?: (() => void) | undefined
+  /** Calls that need time of their own wait for it, so it hands back at half of draining. */
+  readonly handsBackAtHalf?: boolean
+  /** Force gives up on it, but only once it has begun. */
+  readonly beginsOnForce?: boolean
   /** It waits for the event loop to run empty, so its limit must not hold the loop. */
   readonly unref?: boolean
 }
@@ -51,7 +59,10 @@ export class Call extends Cancellation implements Limit {
   readonly startedAt: number = performance.now()
   stage: Stage
   deadline: number
+  /** When its share of the shutdown began. For a cancelled boot call, that is after it started. */
+  sharedFrom: number = this.startedAt
   warnAt: number = Infinity
+  handBackAt: number = Infinity
   /** Takes its result: first for whoever awaits it, and once it is abandoned, the late one. */
   settle: ((result: CallResult) => void) | undefined
   running = false
@@ -77,7 +88,7 @@ export class Call extends Cancellation implements Limit {
 
   /** When the caller next has to look at it. */
   get dueAt(): number {
-    return Math.min(this.deadline, this.warnAt, this.hurryAt)
+    return Math.min(this.deadline, this.warnAt, this.hurryAt, this.handBackAt)
   }
 
   /** Its step, its phase and how long it has run, for an error or a log record. */
@@ -113,12 +124,13 @@ export class Call extends Cancellation implements Limit {
   timeoutError(forced: boolean): LifecycleError {
     const { timeout } = this.plan
     let advice = 'Look for a promise that never settles, or raise its "timeout".'
+    let after = Math.round(timeout)
     if (this.deadline < this.startedAt + timeout) {
+      after = Math.round(this.deadline - this.sharedFrom)
       advice = forced
         ? 'The shutdown was forced.'
         : 'That was its share of the shutdown. Make it end sooner, or raise "shutdownTimeout".'
     }
-    const after = Math.round(this.deadline - this.startedAt)
     const message = `${this.describe()} and timed out after ${after} ms. ${advice}${this.adviceOnHanging}`
     return new LifecycleError('LC_TIMEOUT', message, this.facts)
   }

@@ -11,9 +11,18 @@ import type { KeepAlive } from './keep-alive.js'
 import { afterMicrotasks } from './next-tick.js'
 
 const SLOW_CALL = 5000
+/** Enough for a few round trips to a broker. */
+const TIME_TO_HAND_BACK = 500
 
 function isOwed({ plan }: Call): boolean {
   return plan.stage !== 'boot'
+}
+
+function resultOfThrow(call: Call, thrown: unknown): CallResult {
+  if (call.caused(thrown)) return { ok: false }
+  // A boot call that hands back has not come up, but a `stop` that does has stopped.
+  if (call.plan.owner?.handedBack(thrown)) return { ok: isOwed(call) }
+  return { ok: false, error: call.failure(thrown) }
 }
 
 /**
@@ -52,8 +61,7 @@ export class Caller {
     const result = new Promise<CallResult>((resolve) => {
       call.settle = resolve
     })
-    const fail = (thrown: unknown): void =>
-      this.#end(call, { ok: false, error: call.caused(thrown) ? undefined : call.failure(thrown) })
+    const fail = (thrown: unknown): void => this.#end(call, resultOfThrow(call, thrown))
     try {
       Promise.resolve(work()).then((value) => this.#end(call, { ok: true, value }), fail)
     } catch (thrown) {
@@ -70,6 +78,7 @@ export class Caller {
     const now = performance.now()
     for (const call of this.#inStage('boot')) {
       call.stage = 'drain'
+      call.sharedFrom = now
       this.#limit(call, callsAfter, now)
       call.abort()
     }
@@ -87,6 +96,7 @@ export class Caller {
       this.#limit(call, call.plan.callsAfter ?? 0, now)
     }
     for (const call of this.#inStage('drain')) {
+      if (call.plan.beginsOnForce) this.#hurry(call)
       this.#logger.warn(`Forced to go on: ${call.describe()}.`, call.facts)
       this.#abandon(call)
     }
@@ -122,12 +132,18 @@ export class Caller {
     if (!call.running) return
     const error = call.timeoutError(this.#budget.forced)
     if (isOwed(call)) this.#hurry(call)
+    if (call.handBackAt < Infinity) this.#handBack(call)
     this.#abandon(call, error)
   }
 
   #hurry(call: Call): void {
     call.hurryAt = Infinity
     call.wrapped?.hurry()
+  }
+
+  #handBack(call: Call): void {
+    call.handBackAt = Infinity
+    call.plan.handBack?.()
   }
 
   #abandon(call: Call, error?: LifecycleError): void {
@@ -150,6 +166,11 @@ export class Caller {
     call.deadline = Math.min(call.deadline, this.#budget.deadline(call.stage, callsAfter, now))
     // A boot may fail for a plugin that hangs, but a release is owed: half of its time is kept for it.
     if (call.wrapped && isOwed(call)) call.hurryAt = (now + call.deadline) / 2
+    if (call.plan.handBack && (call.stage === 'drain' || call.stage === 'release')) {
+      const half = call.plan.handsBackAtHalf ? this.#budget.halfOfDraining(now) : Infinity
+      const margin = Math.min(TIME_TO_HAND_BACK, (call.deadline - now) / 2)
+      call.handBackAt = Math.min(half, call.deadline - margin)
+    }
     this.#wakeBy(call.dueAt, now)
   }
 
@@ -186,6 +207,7 @@ export class Caller {
     let next = Infinity
     for (const call of this.#running) {
       if (call.hurryAt <= now) this.#hurry(call)
+      if (call.handBackAt <= now) this.#handBack(call)
       if (call.deadline <= now) {
         this.#timeOut(call)
         continue

@@ -3,6 +3,7 @@ import { Log } from '../base/log.js'
 import { Tracer } from '../base/tracer.js'
 import { Budget } from '../calls/budget.js'
 import { Caller } from '../calls/caller.js'
+import { HandBacks } from '../calls/hand-backs.js'
 import { Jobs } from '../calls/jobs.js'
 import { KeepAlive } from '../calls/keep-alive.js'
 import { Pending } from '../calls/pending.js'
@@ -40,6 +41,7 @@ export function assemble(root: Scope, control: Control): EngineParts {
   const budget = new Budget(root.shutdownTimeout)
   const keepAlive = new KeepAlive(() => isEmptyLoopReported(plan))
   const caller = new Caller(budget, logger, keepAlive)
+  const handBacks = new HandBacks()
   const parts: Parts = {
     control,
     logger,
@@ -47,8 +49,9 @@ export function assemble(root: Scope, control: Control): EngineParts {
     budget,
     keepAlive,
     caller,
+    handBacks,
     tracer: new Tracer(root.name, logger),
-    waiter: new Waiter(caller, errors),
+    waiter: new Waiter(caller, errors, handBacks),
     observers: new Observers(plan, logger),
     jobs: new Jobs(),
     cleanUps: new Pending(),

@@ -2,7 +2,7 @@ import type { State } from '../api/events.js'
 import { SharedRun } from '../base/shared-run.js'
 import { Cancellation } from '../calls/cancellation.js'
 import type { EngineParts } from './assemble.js'
-import { destroyAll, drain, drainCalls } from './going-down.js'
+import { beginEarlyStops, destroyAll, drain, drainCalls } from './going-down.js'
 import { findUnreadEnv } from './validate.js'
 import { walk } from './walk.js'
 
@@ -48,6 +48,7 @@ export class Boot {
     if (this.cancelled) return
     this.#cancellation.abort()
     this.#parts.caller.cancelBoot(drainCalls(this.#parts))
+    beginEarlyStops(this.#parts)
   }
 
   /** Each stage calls user code, which may cancel the boot, so `run` looks again after each. */
@@ -84,7 +85,11 @@ export class Boot {
     const { plan, steps } = this.#parts
     return walk(plan.nodes, 'up', {
       visit: (step) => (this.cancelled ? undefined : steps.of(step)[phase](this.#cancellation)),
-      onResult: ({ error }) => this.#fail(error),
+      onResult: ({ error }) => {
+        this.#fail(error)
+        // A `start` may succeed after the cancelling, while another is still awaited.
+        if (this.cancelled && phase === 'start') beginEarlyStops(this.#parts)
+      },
       onError: this.#fail,
     })
   }

@@ -2,12 +2,11 @@ import type { Cause, Outcome, State } from '../api/events.js'
 import { throwAny } from '../base/error-log.js'
 import { combine, LifecycleError } from '../base/errors.js'
 import { SharedRun } from '../base/shared-run.js'
-import type { Jobs } from '../calls/jobs.js'
 import type { Scope } from '../registry/scope.js'
 import type { Control } from '../running/parts.js'
 import { assemble, type EngineParts } from './assemble.js'
 import { Boot } from './boot.js'
-import { destroyAll, drain, EXIT_CALLS } from './going-down.js'
+import { beginEarlyStops, destroyAll, drain, EXIT_CALLS, interruptRoutines } from './going-down.js'
 import { narrate } from './narrate.js'
 import { Shutdown } from './shutdown.js'
 
@@ -84,10 +83,11 @@ export class Engine implements Control {
   }
 
   /** For a lifecycle that began jobs, and was then nested in another. */
-  handOverJobs(outer: Jobs): void {
+  handOverJobs(outer: EngineParts): void {
+    outer.handBacks.adopt(this.parts.handBacks)
     const wait = this.parts.jobs.beginLastWait()
     if (!wait) return
-    outer.follow(
+    outer.jobs.follow(
       { describe: () => wait.describe(), owner: undefined, source: undefined },
       wait.ended(),
     )
@@ -109,25 +109,26 @@ export class Engine implements Control {
   }
 
   #seal(): void {
-    const { plan, routines, steps, jobs, logger, tracer } = this.parts
+    const { plan, routines, steps, logger, tracer } = this.parts
     if (plan.isSealed) return
     plan.seal()
     for (const scope of plan.scopes) {
       for (const routine of scope.routines) routines.add(routine)
       for (const { step, cleanup } of scope.earlyCleanups) steps.of(step).beforeDestroy(cleanup)
-      if (scope.parent) this.#formerEngineOf(scope)?.handOverJobs(jobs)
+      if (scope.parent) this.#formerEngineOf(scope)?.handOverJobs(this.parts)
     }
     narrate(plan.root, logger, tracer)
   }
 
   async #runBoot(goal: 'init' | 'start'): Promise<void> {
-    const { errors, jobs, caller, routines } = this.parts
+    const { errors, handBacks, jobs, caller, routines } = this.parts
     const errorCountBefore = errors.list.length
     const phases = (['init', 'start'] as const).filter((phase) =>
       phase === 'init' ? !this.#initialized : goal === 'start',
     )
     this.#seal()
     jobs.isOpen = true
+    handBacks.renew()
     const boot = new Boot(this.parts, phases, (state) => this.#moveTo(state))
     this.#boot = boot
     await boot.run()
@@ -162,14 +163,15 @@ export class Engine implements Control {
   }
 
   #stop(): Promise<Error[]> {
-    const { routines, caller, errors } = this.parts
+    const { caller, errors } = this.parts
     const boot = this.#boot
     if (!boot && this.state !== 'ready') return this.#stopping.promise ?? Promise.resolve([])
     this.#beginGoingDown()
     return this.#stopping.join(async () => {
       this.#moveTo('draining')
       boot?.cancel()
-      routines.interrupt()
+      interruptRoutines(this.parts)
+      beginEarlyStops(this.parts)
       await boot?.run()
       // A boot that failed has rolled itself back.
       if (!boot?.failure) {

@@ -1,6 +1,6 @@
 // The two walks down. The budget is shared out by the number of calls that have to wait for each.
 import type { Cause } from '../api/events.js'
-import { countCallsAfter } from '../registry/graph.js'
+import { countCallsAfter, type CallCounts } from '../registry/graph.js'
 import type { Plan } from '../registry/plan.js'
 import type { EngineParts } from './assemble.js'
 import { stopSteps } from './stop-steps.js'
@@ -14,28 +14,52 @@ function lastWaitCalls({ scopes }: Plan): number {
   return scopes.some(({ hasJobs }) => hasJobs) ? 1 : 0
 }
 
+/** The calls of draining that have to wait for each step, and their longest chain. */
+function countStops({ plan, steps }: EngineParts): CallCounts {
+  const { after, longest } = countCallsAfter(plan.nodes, (step) => steps.of(step).stopCalls)
+  const lastWait = lastWaitCalls(plan)
+  return { after: (node) => after(node) + lastWait, longest: longest + lastWait }
+}
+
 /** The longest chain of calls that draining would make, hooks aside. */
-export function drainCalls({ plan, steps }: EngineParts): number {
-  return (
-    countCallsAfter(plan.nodes, (step) => steps.of(step).stopCalls).longest + lastWaitCalls(plan)
-  )
+export const drainCalls = (parts: EngineParts): number => countStops(parts).longest
+
+function callsAfterRoutines(parts: EngineParts): number {
+  const hookCalls = parts.hooks.hasHandlers('drain') ? 1 : 0
+  return Math.max(drainCalls(parts), hookCalls + lastWaitCalls(parts.plan))
+}
+
+export function interruptRoutines(parts: EngineParts): void {
+  const { budget, routines } = parts
+  routines.interrupt(budget.deadline('drain', callsAfterRoutines(parts), performance.now()))
+}
+
+/** Begins the `stop` of each started step that has `stopEarly`, under the limit of its usual turn. */
+export function beginEarlyStops(parts: EngineParts): void {
+  const { plan, steps } = parts
+  if (plan.earlyNodes.length === 0) return
+  const stops = countStops(parts)
+  for (const node of plan.earlyNodes.toReversed()) {
+    if (node.step) steps.of(node.step).beginStop(stops.after(node))
+  }
 }
 
 /** Stops every step that has started, and waits for work. Hooks run only if there is a `cause`. */
 export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
   const { hooks, jobs, linger, plan, routines, steps, waiter } = parts
-  const stops = countCallsAfter(plan.nodes, (step) => steps.of(step).stopCalls)
+  const stops = countStops(parts)
   const lastWait = lastWaitCalls(plan)
   if (cause) {
-    const callsAfter = Math.max(stops.longest, hooks.hasHandlers('drain') ? 1 : 0) + lastWait
+    const callsAfter = callsAfterRoutines(parts)
+    const haveStopsBehind = plan.nodes.some(({ step }) => step && steps.of(step).awaitsStop)
     await Promise.all([
       hooks.runEvent('beforeDrain', cause, { stage: 'drain', callsAfter }),
-      routines.waitForRuns(callsAfter),
+      routines.waitForRuns(callsAfter, haveStopsBehind),
     ])
   }
   await Promise.all([
     cause && hooks.runEvent('drain', cause, { stage: 'drain', callsAfter: lastWait }),
-    stopSteps(parts, (node) => stops.after(node) + lastWait),
+    stopSteps(parts, stops.after),
   ])
   const lingering = linger.wait()
   if (lingering) await lingering
@@ -44,7 +68,8 @@ export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
 
 /** Destroys every step that holds something. Hooks run only if there is a `cause`. */
 export async function destroyAll(parts: EngineParts, cause?: Cause): Promise<void> {
-  const { caller, cleanUps, errors, hooks, plan, steps, waiter } = parts
+  const { budget, caller, cleanUps, errors, handBacks, hooks, plan, steps, waiter } = parts
+  if (!budget.forced) handBacks.renew()
   const destroys = countCallsAfter(plan.nodes, (step) => steps.of(step).destroyCalls)
   const callsAfter = destroys.longest + EXIT_CALLS
   if (cause) await hooks.runEvent('terminate', cause, { stage: 'release', callsAfter })

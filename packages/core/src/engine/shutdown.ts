@@ -34,7 +34,7 @@ function readShutdownOptions(input: unknown): { options: ShutdownOptions; errors
 
 type ShutdownParts = Pick<
   EngineParts,
-  'budget' | 'caller' | 'errors' | 'linger' | 'logger' | 'routines'
+  'budget' | 'caller' | 'errors' | 'handBacks' | 'linger' | 'logger' | 'routines'
 >
 
 /** What the calls of `shutdown()` add up to. */
@@ -74,8 +74,11 @@ export class Shutdown {
   }
 
   force(): void {
-    this.#parts.linger.cancel()
-    this.#parts.caller.force()
+    const { caller, handBacks, linger, routines } = this.#parts
+    linger.cancel()
+    routines.interrupt(performance.now())
+    handBacks.abortAll()
+    caller.force()
     this.#update()
   }
 

@@ -16,7 +16,7 @@ export function stopSteps(
 
   async function stopEarlierServers(later: Node, stopping: Promise<void>): Promise<void> {
     const now = performance.now()
-    halfTime ??= (now + budget.deadline('drain', 0, now)) / 2
+    halfTime ??= budget.halfOfDraining(now)
     const stopped = new Cancellation()
     void stopping.then(() => stopped.abort())
     await stopped.pause(halfTime - now)

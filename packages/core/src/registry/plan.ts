@@ -28,6 +28,8 @@ export class Plan {
   scopes: readonly Scope[] = []
   plugins: readonly Plugin[] = []
   nodes: readonly Node[] = []
+  /** Those of the steps that have `stopEarly`. */
+  earlyNodes: readonly Node[] = []
 
   constructor(root: Scope) {
     this.root = root
@@ -43,5 +45,6 @@ export class Plan {
     for (const scope of this.scopes) sealScope(scope)
     this.plugins = [...new Set(this.scopes.flatMap((scope) => scope.activePlugins))]
     this.nodes = buildGraph(this.root)
+    this.earlyNodes = this.nodes.filter(({ step }) => step?.stopsEarly)
   }
 }

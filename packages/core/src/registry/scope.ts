@@ -15,6 +15,8 @@ declare const PACKAGE_VERSION: string
 /** Registered globally, so that a lifecycle from a second copy of this package can be nested. */
 export const SCOPE: unique symbol = Symbol.for('@lc/core.scope')
 
+const DEFAULT_TIMEOUT = 30_000
+
 export const OTHER_VERSION =
   'comes from another version of @lc/core. Install one version for all, and have libraries take it as a peer dependency.'
 
@@ -59,7 +61,10 @@ export class StepEntry extends StepSettings {
   }
 
   timeout(method: Method): number {
-    return this.ownTimeout(method) ?? this.scope.timeout
+    const isGoingDown = method === 'stop' || method === 'destroy'
+    return (
+      this.ownTimeout(method) ?? (isGoingDown ? this.scope.timeoutGoingDown : this.scope.timeout)
+    )
   }
 }
 
@@ -106,7 +111,17 @@ export class Scope {
   }
 
   get timeout(): number {
-    return this.#options.timeout ?? this.parent?.timeout ?? 30_000
+    return this.ownTimeout ?? DEFAULT_TIMEOUT
+  }
+
+  /** The default gives way to a budget, which the user may have raised. */
+  get timeoutGoingDown(): number {
+    return this.ownTimeout ?? (this.shutdownTimeout === Infinity ? DEFAULT_TIMEOUT : Infinity)
+  }
+
+  /** The limit that the user set, here or further out. */
+  get ownTimeout(): number | undefined {
+    return this.#options.timeout ?? this.parent?.ownTimeout
   }
 
   get shutdownTimeout(): number {

@@ -17,6 +17,7 @@ export class StepSettings {
   readonly parallel: boolean
   readonly critical: boolean
   readonly needsAllEarlier: boolean
+  readonly stopsEarly: boolean
   readonly isServer: boolean
   readonly declaresEnv: boolean
   /** Its `stop` has a parameter for what `start` returned. */
@@ -33,6 +34,7 @@ export class StepSettings {
     this.parallel = definition.parallel ?? parallelByDefault
     this.critical = definition.critical !== false
     this.needsAllEarlier = definition.needsAllEarlier === true
+    this.stopsEarly = definition.stopEarly === true
     this.isServer = typeof definition.requestActivity === 'function'
     this.declaresEnv = 'env' in definition && definition.env !== undefined
     this.stopTakesStarted = (definition.stop?.length ?? 0) > 2

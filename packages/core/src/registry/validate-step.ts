@@ -37,7 +37,7 @@ const VALUE_FIELDS = ['name', 'env', 'export', 'imports', 'parallel', 'timeout',
 const FIELDS = knownMembers(PHASES, VALUE_FIELDS)
 
 /** A step may already use these names, or ones near them, for itself. So they get only warnings. */
-const LENIENT_FIELDS = knownMembers(['validateSetup'], ['critical', 'needsAllEarlier'])
+const LENIENT_FIELDS = knownMembers(['validateSetup'], ['critical', 'needsAllEarlier', 'stopEarly'])
 
 function fieldsWith(plugins: readonly Plugin[]): KnownMembers {
   const claimed = plugins
@@ -71,13 +71,18 @@ function checkSpelling(step: Fields, name: string, plugins: readonly Plugin[], w
   if (otherKeys.length === 0) return
   const slip = findSlip(step, otherKeys, fieldsWith(plugins))
   if (slip) refuse(`Step "${name}" ${slip}`, name)
-  const doubt = findWrongCritical(step) ?? findSlip(step, otherKeys, LENIENT_FIELDS)
+  const doubt = findWrongFlag(step) ?? findSlip(step, otherKeys, LENIENT_FIELDS)
   if (doubt) warn(`Step "${name}" ${doubt}`, name)
 }
 
-function findWrongCritical({ critical, check }: Fields): string | undefined {
-  if (!check || (typeof critical !== 'string' && typeof critical !== 'number')) return undefined
-  return `has "critical": ${show(critical)}, which counts as true. Only false marks a step as not critical.`
+/** Such as a flag that comes from the environment as text. */
+function findWrongFlag({ critical, check, stopEarly, stop }: Fields): string | undefined {
+  const isWrong = (flag: unknown): boolean => typeof flag === 'string' || typeof flag === 'number'
+  if (check && isWrong(critical)) {
+    return `has "critical": ${show(critical)}, which counts as true. Only false marks a step as not critical.`
+  }
+  if (!stop || !isWrong(stopEarly)) return undefined
+  return `has "stopEarly": ${show(stopEarly)}, which counts as false. Only true makes a step stop early.`
 }
 
 function refuseField(

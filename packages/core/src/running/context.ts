@@ -11,7 +11,7 @@ import type { Parts } from './parts.js'
 import { createTrack, type JobOrigin } from './track.js'
 import { createWaitUntil } from './wait-until.js'
 
-/** The call that a `ctx` is speaking for. A routine's run has no limit. */
+/** The call that a `ctx` is speaking for. */
 export interface CurrentCall {
   readonly signal: AbortSignal
   timeLeft?(): number
@@ -22,6 +22,7 @@ export interface CurrentCall {
 export interface ContextOwner {
   readonly state: State
   readonly call: CurrentCall
+  readonly handBack: AbortSignal
   readonly jobOrigin: JobOrigin
   readonly logFields: LogFields
   defer(cleanup: Cleanup): void
@@ -69,6 +70,7 @@ function callOf({ call, owner }: Source): CurrentCall {
 const MEMBERS = Object.entries<(source: Source) => unknown>({
   state: ({ owner }) => owner.state,
   signal: (source) => callOf(source).signal,
+  handBack: ({ owner }) => owner.handBack,
   logger(source) {
     const { scope, path } = source.subject
     source.logger ??= new Log(scope, path).forUser(source.owner.logFields)

@@ -87,7 +87,7 @@ export class Hooks {
       callsAfter,
       quiet,
       unref,
-      timeout: timeout ?? scope.timeout,
+      timeout: timeout ?? (stage === 'boot' ? scope.timeout : scope.timeoutGoingDown),
     })
     const work = (): unknown => fn(payload as never, limitOf(call))
     const info = { kind: 'hook', name, phase } as const

@@ -24,7 +24,15 @@ export const DONE: CallResult = { ok: true }
 
 export type InstanceParts = Pick<
   Parts,
-  'caller' | 'cleanUps' | 'control' | 'errors' | 'jobs' | 'logger' | 'tracer' | 'valueOf'
+  | 'caller'
+  | 'cleanUps'
+  | 'control'
+  | 'errors'
+  | 'handBacks'
+  | 'jobs'
+  | 'logger'
+  | 'tracer'
+  | 'valueOf'
 >
 
 /**
@@ -76,6 +84,10 @@ export class Instance implements ContextOwner, CallOwner {
     return this.#latestCall ?? new Cancellation()
   }
 
+  get handBack(): AbortSignal {
+    return this.#parts.handBacks.signalOf(this.#step)
+  }
+
   get logFields(): LogFields {
     return { step: this.#step.path }
   }
@@ -86,6 +98,7 @@ export class Instance implements ContextOwner, CallOwner {
       step: this.#step,
       parts: () => this.#parts,
       causedAbort: (thrown) =>
+        this.handedBack(thrown) ||
         [this.#initCall, this.#startCall].some((call) => call?.caused(thrown)),
     }
   }
@@ -103,6 +116,10 @@ export class Instance implements ContextOwner, CallOwner {
 
   advise(phase: string, thrown: unknown): string {
     return forgottenImport(this.#step, phase as Phase, thrown, this.#parts.valueOf)
+  }
+
+  handedBack(thrown: unknown): boolean {
+    return this.#parts.handBacks.caused(this.#step, thrown)
   }
 
   shutdown(options: unknown): void {
@@ -262,6 +279,8 @@ export class Instance implements ContextOwner, CallOwner {
       callsAfter,
       timeout: step.timeout(phase),
       owner: this,
+      beginsOnForce: phase === 'stop' && step.stopsEarly,
+      handBack: () => this.#parts.handBacks.of(step).abort(),
     })
   }
 

@@ -4,6 +4,7 @@ import type { Log } from '../base/log.js'
 import type { Tracer } from '../base/tracer.js'
 import type { Budget } from '../calls/budget.js'
 import type { Caller } from '../calls/caller.js'
+import type { HandBacks } from '../calls/hand-backs.js'
 import type { Jobs } from '../calls/jobs.js'
 import type { KeepAlive } from '../calls/keep-alive.js'
 import type { Pending } from '../calls/pending.js'
@@ -27,6 +28,7 @@ export interface Parts {
   readonly caller: Caller
   readonly waiter: Waiter
   readonly keepAlive: KeepAlive
+  readonly handBacks: HandBacks
   readonly observers: Observers
   /** Tracked calls, and the promises of `waitUntil`. */
   readonly jobs: Jobs

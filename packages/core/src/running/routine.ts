@@ -6,6 +6,7 @@ import { summarize, withCause } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import { fieldsOfError, type LogFields } from '../base/log-records.js'
 import { aPause, checkOptions } from '../base/options.js'
+import { read } from '../base/untrusted.js'
 import { backOff } from '../calls/back-off.js'
 import { Cancellation } from '../calls/cancellation.js'
 import type { RoutineEntry } from '../registry/scope.js'
@@ -24,8 +25,17 @@ type OnThrown = (thrown: unknown) => unknown
 
 export type RoutineParts = Pick<
   Parts,
-  'cleanUps' | 'control' | 'errors' | 'jobs' | 'logger' | 'tracer' | 'valueOf'
+  'cleanUps' | 'control' | 'errors' | 'handBacks' | 'jobs' | 'logger' | 'tracer' | 'valueOf'
 >
+
+/** One run of a routine. It has no limit until draining begins. */
+class Run extends Cancellation {
+  deadline: number = Infinity
+
+  timeLeft(): number {
+    return Math.max(0, this.deadline - performance.now())
+  }
+}
 
 /** A `loop` or a `once`: work that runs while the lifecycle is ready. */
 export class Routine implements ContextOwner {
@@ -34,7 +44,7 @@ export class Routine implements ContextOwner {
   /** How far a `once` has got. */
   progress: 'waiting' | 'begun' | 'done' = 'waiting'
   /** The latest run. */
-  call: Cancellation = new Cancellation()
+  call: Run = new Run()
   readonly #entry: RoutineEntry
   readonly #path: string
   readonly #info: CallInfo
@@ -56,6 +66,10 @@ export class Routine implements ContextOwner {
     return this.#parts.control.state
   }
 
+  get handBack(): AbortSignal {
+    return this.#parts.handBacks.signalOf(this)
+  }
+
   get logFields(): LogFields {
     return { routine: this.#path, phase: this.#entry.kind }
   }
@@ -64,7 +78,7 @@ export class Routine implements ContextOwner {
     return {
       scope: this.#entry.scope,
       parts: () => this.#parts,
-      causedAbort: (thrown) => this.call.caused(thrown),
+      causedAbort: (thrown) => this.#causedAbort(thrown),
     }
   }
 
@@ -139,8 +153,9 @@ export class Routine implements ContextOwner {
 
   async #once(): Promise<void> {
     this.progress = 'begun'
-    const { how, wasAborted } = await this.#run(this.#fail)
-    const endedItself = how === 'returned' && this.#askedToShutDown
+    const { how, value, wasAborted } = await this.#run(this.#fail)
+    const endedItself =
+      how === 'returned' && (this.#askedToShutDown || read(value, 'done') === true)
     if (!wasAborted || endedItself) this.progress = 'done'
     else if (how !== 'threw') this.#parts.errors.keep(this.incompleteError())
   }
@@ -148,7 +163,7 @@ export class Routine implements ContextOwner {
   /** `wasAborted` is whether the signal had aborted when the function ended. */
   async #run(onThrown: OnThrown): Promise<Ending & { wasAborted: boolean }> {
     const { fn } = this.#entry
-    this.call = new Cancellation()
+    this.call = new Run()
     this.#running = true
     this.#parts.tracer.write('routine', this.label)
     const ending = await this.#attempt(() => fn(this.#context()), onThrown)
@@ -166,10 +181,14 @@ export class Routine implements ContextOwner {
       const value = await aroundCall(scope.activePlugins, this.#info, work, this.#parts.logger)()
       return { how: 'returned', value }
     } catch (thrown) {
-      if (this.call.caused(thrown)) return { how: 'aborted' }
+      if (this.#causedAbort(thrown)) return { how: 'aborted' }
       await onThrown(thrown)
       return { how: 'threw' }
     }
+  }
+
+  #causedAbort(thrown: unknown): boolean {
+    return this.call.caused(thrown) || this.#parts.handBacks.caused(this, thrown)
   }
 
   readonly #fail = (thrown: unknown): Promise<void> => {

@@ -41,13 +41,19 @@ export class Routines {
     for (const routine of this.#all.keys()) this.#resume(routine)
   }
 
-  interrupt(): void {
+  /** Tells each run that draining has begun, and when it will be given up on. */
+  interrupt(deadline: number): void {
+    for (const { call } of this.#all.keys()) call.deadline = Math.min(call.deadline, deadline)
     this.#whileReady.abort()
     for (const { call } of this.#all.keys()) call.abort()
   }
 
-  waitForRuns(callsAfter: number): Promise<void> {
-    return this.#parts.waiter.forTasks(this.#atWork, 'drain', callsAfter)
+  waitForRuns(callsAfter: number, haveStopsBehind: boolean): Promise<void> {
+    const { handBacks, waiter } = this.#parts
+    return waiter.forTasks(this.#atWork, 'drain', callsAfter, {
+      handBack: () => this.#all.forEach((_, routine) => handBacks.of(routine).abort()),
+      handsBackAtHalf: haveStopsBehind,
+    })
   }
 
   #resume(routine: Routine): void {

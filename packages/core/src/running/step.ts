@@ -57,9 +57,14 @@ export class RunningStep {
     return this.#instance.acquired
   }
 
-  /** How many calls `stop` would make. The wait for its jobs counts as one. */
+  /** Its `stop` is still to be called, in its turn. */
+  get awaitsStop(): boolean {
+    return !!this.#instance.started && this.entry.has('stop') && !this.entry.stopsEarly
+  }
+
+  /** How many calls `stop` would make in its turn. The wait for its jobs counts as one. */
   get stopCalls(): number {
-    const ownCalls = this.#instance.started && this.entry.has('stop') ? 1 : 0
+    const ownCalls = this.awaitsStop ? 1 : 0
     return this.entry.hasJobs ? ownCalls + 1 : ownCalls
   }
 
@@ -94,7 +99,7 @@ export class RunningStep {
 
   /** Begins to stop ahead of the step's turn. `stop` awaits that when the turn has come. */
   beginStop(callsAfter: number): void {
-    this.#earlyStop ??= this.#stopIfStarted(callsAfter)
+    if (this.#instance.started) this.#earlyStop ??= this.stop(callsAfter)
   }
 
   /** Stops the step if it has started, then waits for its jobs. */
@@ -186,14 +191,17 @@ export class RunningStep {
   #stopIfStarted(callsAfter: number): Promise<unknown> | undefined {
     const instance = this.#instance
     if (!instance.started) return undefined
-    if (!this.entry.has('stop') || this.#parts.budget.forced) {
+    const { forced } = this.#parts.budget
+    if (!this.entry.has('stop') || (forced && !this.entry.stopsEarly)) {
       instance.skipStop()
       return this.#finish('stop')
     }
     return this.#record('stop', () => {
       const startResult = instance.started?.value
       instance.skipStop()
-      return instance.stop(startResult, 'drain', this.entry.hasJobs ? callsAfter + 1 : callsAfter)
+      // After force nothing is drained, but a worker whose start has just ended must be told.
+      const stage = forced ? 'late' : 'drain'
+      return instance.stop(startResult, stage, this.entry.hasJobs ? callsAfter + 1 : callsAfter)
     })
   }
 

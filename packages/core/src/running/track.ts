@@ -21,7 +21,7 @@ export interface JobOrigin {
   /** Asked at each call, as the lifecycle may since have been nested in another. */
   readonly parts: () => Pick<
     Parts,
-    'jobs' | 'cleanUps' | 'logger' | 'tracer' | 'errors' | 'control'
+    'jobs' | 'cleanUps' | 'handBacks' | 'logger' | 'tracer' | 'errors' | 'control'
   >
 }
 
@@ -67,7 +67,10 @@ export function createTrack(origin: JobOrigin): Track {
           try {
             return (await work()) as Awaited<Result>
           } catch (thrown) {
-            const wasCancelled = isOwnAbort(thrown) || origin.causedAbort?.(thrown)
+            const wasCancelled =
+              isOwnAbort(thrown) ||
+              origin.causedAbort?.(thrown) ||
+              parts.handBacks.caused(undefined, thrown)
             if (!wasCancelled) await handleRoutineError(thrown, route, parts)
             throw thrown
           }

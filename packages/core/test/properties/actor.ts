@@ -10,7 +10,7 @@ interface Part {
   phase: string
   script: Script
   /** A job has none. */
-  limit?: Limit
+  limit?: Limit & { handBack?: AbortSignal }
   /** More for its record. */
   notes?: Partial<CallRecord>
   afterBegin?: () => void
@@ -69,6 +69,7 @@ export class Actor {
     const tell = () => Object.assign(call, { told: this.tick(), toldMs: performance.now() })
     if (signal?.aborted) call.told = call.began
     else signal?.addEventListener('abort', tell)
+    this.#watchDeadline(call, limit)
     afterBegin?.()
 
     const end = () => {
@@ -90,6 +91,15 @@ export class Actor {
     if (behaviour.kind === 'hang') return never()
     if (behaviour.kind === 'late') return this.delay(TIMEOUT + 10 * behaviour.ms + 50).then(end)
     return behaviour.ms < 0 ? end() : this.delay(behaviour.ms).then(end)
+  }
+
+  #watchDeadline(call: CallRecord, limit: Part['limit']): void {
+    if (!limit?.handBack) return
+    const noteDeadline = () => (call.deadlineMs = performance.now() + limit.timeLeft())
+    const noteHandBack = () => (call.handedBackMs = performance.now())
+    if (noteDeadline() === Infinity) limit.signal.addEventListener('abort', noteDeadline)
+    if (limit.handBack.aborted) noteHandBack()
+    else limit.handBack.addEventListener('abort', noteHandBack)
   }
 
   #failure(

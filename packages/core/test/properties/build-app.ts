@@ -81,6 +81,7 @@ export function buildApp(actor: Actor, options: object) {
       imports: refs,
       parallel: model.parallel,
       critical: model.critical,
+      stopEarly: model.stopEarly,
       retry: { attempts: model.attempts, delay: RETRY_DELAY },
     }
   }
@@ -95,7 +96,13 @@ export function buildApp(actor: Actor, options: object) {
       onErrorInForce: own ?? place.onError,
     })
     const run = (ctx: any) =>
-      actor.act({ who, phase: kind, script, limit: ctx, notes: { imported: readFrom(ctx) } })
+      actor.act({
+        who,
+        phase: kind,
+        script,
+        limit: ctx,
+        notes: { imported: readFrom(ctx), done: routine.saysDone },
+      })
     const retry = attempts > 1 ? { attempts, delay: RETRY_DELAY } : undefined
     const common = { name: who, imports: refs, onError: actor.onError(own) }
     lc[kind](run, kind === 'loop' ? { ...common, interval, retry } : common)

@@ -10,6 +10,7 @@ import { jobs } from './contract/jobs.ts'
 import { plugins } from './contract/plugins.ts'
 import { routines } from './contract/routines.ts'
 import { steps } from './contract/steps.ts'
+import { workers } from './contract/workers.ts'
 import type { History, Properties } from './history.ts'
 import { play } from './play.ts'
 import { runs } from './runs.ts'
@@ -18,9 +19,9 @@ import { SITUATIONS } from './situations.ts'
 
 type Property = Properties[string]
 
-const CONTRACT = { engine, steps, errors, jobs, routines, hooks, plugins, checks }
+const CONTRACT = { engine, steps, errors, jobs, routines, hooks, plugins, checks, workers }
 const PROPERTIES = Object.values(CONTRACT).flatMap((group) => Object.values(group))
-const RUNS = runs(800)
+const RUNS = runs(2500)
 
 /** For each property that was broken, the number of the first case that did it. */
 const brokenBy = new Map<Property, number>()

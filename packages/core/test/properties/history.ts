@@ -14,6 +14,12 @@ export interface CallRecord {
   /** When its signal aborted. */
   told?: number
   toldMs?: number
+  /** When its `handBack` aborted. */
+  handedBackMs?: number
+  /** When it would be given up on, by its `timeLeft()`: as it began, or for a routine as it was told. */
+  deadlineMs?: number
+  /** For what a `once` returns. */
+  done?: boolean
   /** Its limit had run out, or force had come, before it ended. */
   overdue: boolean
   ok?: boolean
@@ -143,6 +149,10 @@ export function walkedDown(history: History, phase: 'stop' | 'destroy'): CallRec
       (phase === 'destroy' || !callsOf(history, 'start', who).some(({ overdue }) => overdue)),
   )
 }
+
+/** Those of `walkedDown` that waited for their turn. */
+export const stopsInTurn = (history: History) =>
+  walkedDown(history, 'stop').filter(({ who }) => !history.steps.get(who)!.stopEarly)
 
 /** A member of what may be a revoked proxy. */
 export function peek(value: any, key: string): any {

@@ -40,12 +40,15 @@ export interface Leaf extends Record<'init' | 'start' | 'stop' | 'destroy' | 'ch
   defers: boolean
   critical: boolean
   stopTakesStarted: boolean
+  stopEarly: boolean
   /** Set off by each `start`. */
   jobs: readonly Job[]
 }
 
 export interface Routine {
   kind: 'loop' | 'once'
+  /** A run that succeeds returns `{ done: true }`. */
+  saysDone: boolean
   runs: Script
   imports: readonly Import[]
   interval: number
@@ -137,7 +140,8 @@ const jobs = fc.array(
   { minLength: 1, maxLength: 4 },
 )
 const routine = fc.record({
-  kind: fc.constantFrom('loop', 'loop', 'loop', 'once'),
+  kind: fc.constantFrom('loop', 'loop', 'once'),
+  saysDone: fc.constantFrom(true, true, false),
   runs: fc.array(mostly(good, 55, fc.oneof(bad, behavioursOf('throw'))), {
     minLength: 1,
     maxLength: 4,
@@ -176,6 +180,7 @@ function scenarioWith(bootFaults: number, opening: readonly Command[]): fc.Arbit
     defers: fc.boolean(),
     critical: fc.boolean(),
     stopTakesStarted: fc.boolean(),
+    stopEarly: mostly(fc.constant(false), 25, fc.constant(true)),
     jobs: seldom(25, jobs),
     init: script(up, 1),
     start: script(up),

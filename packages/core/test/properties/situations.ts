@@ -1,6 +1,7 @@
 // What the scenarios have to reach, or a property would hold only because nothing put it to the test.
 import { checksOf, overtakenChecks } from './contract/checks.ts'
 import { routineErrors, runsOf } from './contract/routines.ts'
+import { earlyStops, timedOut } from './contract/workers.ts'
 import {
   callsOf,
   hasFailed,
@@ -98,4 +99,8 @@ export const SITUATIONS: Record<string, Situation> = {
     ),
   'a step is degraded': logs(/Degraded:/),
   'a degraded step recovers': logs(/is healthy again/),
+  'an early stop times out': (history) =>
+    earlyStops(history).some((call) => timedOut(history).includes(call)),
+  'an aborted once says that it is done': (history) =>
+    callsOf(history, 'once').some((call) => wasToldInTime(call) && call.ok && call.done),
 }

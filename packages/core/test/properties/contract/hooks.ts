@@ -5,6 +5,7 @@ import {
   nextState,
   spellAt,
   stateAt,
+  stopsInTurn,
   walkedDown,
   wasForced,
   type CallRecord,
@@ -49,7 +50,7 @@ export const hooks: Properties = {
       const drain = inSpell(history, at, callsOf(history, 'drain'))
       assert.equal(before.length, Math.min(scripts.beforeDrain.length, 1))
       assert.equal(drain.length, Math.min(scripts.drain.length, 1))
-      assertOrder(before, [...drain, ...inSpell(history, at, walkedDown(history, 'stop'))])
+      assertOrder(before, [...drain, ...inSpell(history, at, stopsInTurn(history))])
       for (const call of drain) assert(isOverBy(call, nextState(history, at, 'stopped')))
     }
   },

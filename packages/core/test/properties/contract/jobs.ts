@@ -4,6 +4,7 @@ import {
   endedBefore,
   nextState,
   stateAt,
+  stopsInTurn,
   walkedDown,
   wasForced,
   wasNamedAsStuck,
@@ -36,7 +37,7 @@ export const jobs: Properties = {
   },
 
   "a step's jobs end before the stop of any step that it waits for"(history) {
-    const stops = walkedDown(history, 'stop')
+    const stops = stopsInTurn(history)
     for (const job of history.jobs) {
       if (!job.owner || stateAt(history, job.at) !== 'ready') continue
       const { needs } = history.steps.get(job.owner)!

@@ -5,7 +5,7 @@ import {
   isOverBy,
   spellAt,
   stateAt,
-  walkedDown,
+  stopsInTurn,
   wasCancelledInWrap,
   wasForced,
   type CallRecord,
@@ -94,8 +94,8 @@ export const plugins: Properties = {
     }
   },
 
-  'force skips each stop that has not begun, also one that a wrap is holding'(history) {
-    for (const { who, began } of walkedDown(history, 'stop'))
+  'force skips each stop in turn that has not begun, also one that a wrap is holding'(history) {
+    for (const { who, began } of stopsInTurn(history))
       assert(!wasForced(history, began), `${who} was stopped after force`)
   },
 

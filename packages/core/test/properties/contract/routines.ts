@@ -8,7 +8,7 @@ import {
   outcomeOf,
   spellAt,
   stateAt,
-  walkedDown,
+  stopsInTurn,
   wasForced,
   wasNamedAsStuck,
   wasToldInTime,
@@ -62,7 +62,9 @@ export function routineErrors(history: History): { call: CallRecord; handler?: H
 const onceNames = ({ routines }: History) =>
   [...routines.keys()].filter((who) => routines.get(who)!.kind === 'once')
 const finishedRun = (history: History, who: string) =>
-  callsOf(history, 'once', who).find((call) => call.ended && !wasToldInTime(call))
+  callsOf(history, 'once', who).find(
+    (call) => call.ended && (!wasToldInTime(call) || (call.ok && call.done)),
+  )
 
 export const routines: Properties = {
   'a routine runs only while ready, and never beside itself'(history) {
@@ -84,8 +86,8 @@ export const routines: Properties = {
     }
   },
 
-  'draining tells a run, and waits for it or names it before any stop'(history) {
-    const stops = walkedDown(history, 'stop')
+  'draining tells a run, and waits for it or names it before any stop in turn'(history) {
+    const stops = stopsInTurn(history)
     for (const { call } of allRuns(history)) {
       const draining = nextState(history, call.began, 'draining')
       if (endedBefore(call, draining)) continue
@@ -156,11 +158,14 @@ export const routines: Properties = {
       return
     }
     const last = finished.toSorted((one, other) => one!.ended! - other!.ended!).at(-1)!
+    if (wasToldInTime(last)) return
     const leftReady = history.states.find(({ at }) => at > last.ended!)!
     assert(leftReady.atMs <= last.endedMs! + 1, 'it stayed ready')
   },
 
-  'a once that was aborted or never ran keeps the exit code from 0'(history) {
+  'a once that never ran, or was aborted and did not say that it is done, keeps the exit code from 0'(
+    history,
+  ) {
     if (onceNames(history).some((who) => !finishedRun(history, who)))
       assert.equal(outcomeOf(history).code, 1)
   },

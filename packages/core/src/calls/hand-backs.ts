@@ -1,0 +1,46 @@
+import { setMaxListeners } from 'node:events'
+import { Cancellation } from './cancellation.js'
+
+/** A step or a routine. The lifecycle's own work has none. */
+type Owner = object | undefined
+
+/** The signals that tell work to hand back what it cannot finish, one for each owner. */
+export class HandBacks {
+  readonly #byOwner = new Map<Owner, Cancellation>()
+  #areAllAborted = false
+
+  signalOf(owner: Owner): AbortSignal {
+    const { signal } = this.of(owner)
+    // Every job under way may listen to it.
+    setMaxListeners(0, signal)
+    return signal
+  }
+
+  of(owner: Owner): Cancellation {
+    const handBack = this.#byOwner.get(owner) ?? new Cancellation()
+    this.#byOwner.set(owner, handBack)
+    if (this.#areAllAborted) handBack.abort()
+    return handBack
+  }
+
+  /** Whether `thrown` is only the abort of the signal of `owner`, coming back. */
+  caused(owner: Owner, thrown: unknown): boolean {
+    return this.#byOwner.get(owner)?.caused(thrown) ?? false
+  }
+
+  /** Takes over the signal that a lifecycle gave out before it was nested. */
+  adopt(former: HandBacks): void {
+    this.#byOwner.set(former, former.of(undefined))
+  }
+
+  abortAll(): void {
+    this.#areAllAborted = true
+    for (const handBack of this.#byOwner.values()) handBack.abort()
+  }
+
+  /** For work with a new deadline. A signal that has not aborted serves on. */
+  renew(): void {
+    this.#areAllAborted = false
+    for (const [owner, { aborted }] of this.#byOwner) if (aborted) this.#byOwner.delete(owner)
+  }
+}
