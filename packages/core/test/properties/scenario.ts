@@ -223,8 +223,19 @@ function scenarioWith(bootFaults: number, opening: readonly Command[]): fc.Arbit
   })
 }
 
+const EASY_START: Command = { call: 'start', wait: 1000 }
+
 /** Boots that fail or are cut short seldom get to serve, so half are given an easy start. */
 export const scenario: fc.Arbitrary<Scenario> = fc.oneof(
-  scenarioWith(20, []),
-  scenarioWith(2, [{ call: 'start', wait: 1000 }]),
+  { weight: 10, arbitrary: scenarioWith(20, []) },
+  { weight: 9, arbitrary: scenarioWith(2, [EASY_START]) },
+  // Force seldom meets a drain by chance.
+  {
+    weight: 1,
+    arbitrary: scenarioWith(2, [
+      EASY_START,
+      { call: 'stop', wait: 1 },
+      { call: 'force', wait: 20 },
+    ]),
+  },
 )

@@ -6,6 +6,7 @@ import {
   spellAt,
   stateAt,
   stopsInTurn,
+  walkedDown,
   wasCancelledInWrap,
   wasForced,
   type CallRecord,
