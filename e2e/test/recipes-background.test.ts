@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
-import { lines, writeFiles, type Child } from '@lc/testkit'
+import { lines, RawClient, writeFiles, type Child } from '@lc/testkit'
 import { describe, expect, test } from 'vitest'
 import { orderUntilDrained } from './recipes-load.ts'
 import { expectCleanExit, portOf, Recipe } from './recipes-run.ts'
@@ -48,13 +48,22 @@ describe('a child process', () => {
     expect(lines(String(archive)).toSorted()).toEqual(items)
   })
 
-  test('its death shuts the app down', async () => {
+  test('its death shuts the app down, and an order that it cannot take gets a 500', async () => {
     const child = new Recipe('A child process').run()
-    await portOf(child)
+    const client = await RawClient.connect(await portOf(child))
     const [, pid] = await child.printed(/gzip is process (\d+)\n/)
+    await client.get('/').read('404')
     process.kill(Number(pid), 'SIGKILL')
+    await child.printed('Shutting down')
+    client.socket.write('POST /orders/tea HTTP/1.1\r\nHost: shop\r\nContent-Length: 0\r\n\r\n')
+    await client.read('HTTP/1.1 500')
     const { code, stderr } = await child.exited
     expect(stderr).toContain('gzip ended with SIGKILL')
     expect(code).toBe(1)
+  })
+
+  test('one that cannot start fails the boot', async () => {
+    const { code, stderr } = await new Recipe('A child process').run({ PATH: '/nowhere' }).exited
+    expect([code, stderr]).toEqual([1, expect.stringContaining('ENOENT')])
   })
 })

@@ -26,11 +26,11 @@ export class Recipe {
     this.folder = tempFolder({ ...files, 'main.js': compile(heading) }, e2e)
   }
 
-  /** Runs it on the Node that runs the tests. */
-  run(env: NodeJS.ProcessEnv = {}): Child {
+  /** By default on the Node that runs the tests. */
+  run(env: NodeJS.ProcessEnv = {}, { node = process.execPath, args = [] as string[] } = {}): Child {
     // Express and Apollo Server behave otherwise under vitest's NODE_ENV.
     const options = { cwd: this.folder, env: { NODE_ENV: 'production', PORT: '0', ...env } }
-    return new Child(process.execPath, ['main.js'], options)
+    return new Child(node, ['main.js', ...args], options)
   }
 
   /** The lines of a file that it wrote. */

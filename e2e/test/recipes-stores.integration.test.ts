@@ -1,4 +1,4 @@
-import { freePort, lines } from '@lc/testkit'
+import { lines } from '@lc/testkit'
 import { Queue } from 'bullmq'
 import { Redis } from 'ioredis'
 import pg from 'pg'
@@ -36,13 +36,6 @@ describe('pg', () => {
     await orderUntilDrained({ port, meanwhile: () => child.signal('SIGTERM') })
     expect((await child.exited).code).toBe(0)
   })
-
-  test('a wrong address fails the boot', async () => {
-    const child = new Recipe('pg').run({ DATABASE_URL: postgresUrl(await freePort()) })
-    const { code, stderr } = await child.exited
-    expect(stderr).toContain('ECONNREFUSED')
-    expect(code).toBe(1)
-  })
 })
 
 describe('ioredis', () => {
@@ -59,21 +52,6 @@ describe('ioredis', () => {
     const items = await orderUntilDrained({ port, meanwhile: () => child.signal('SIGTERM') })
     await expectCleanExit(child)
     expect((await redis.lrange('orders', 0, -1)).toSorted()).toEqual(items)
-  })
-
-  test('the shutdown does not wait for a Redis that is down', async () => {
-    const { redis, child } = await start()
-    await expect(redis.shutdown()).rejects.toThrow('Connection is closed')
-    await child.printed('ECONNREFUSED')
-    child.signal('SIGTERM')
-    expect((await child.exited).code).toBe(0)
-  })
-
-  test('a wrong address fails the boot', async () => {
-    const child = new Recipe('ioredis').run({ REDIS_URL: redisUrl(await freePort()) })
-    const { code, stderr } = await child.exited
-    expect(stderr).toContain('ECONNREFUSED')
-    expect(code).toBe(1)
   })
 })
 

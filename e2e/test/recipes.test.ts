@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { lines } from '@lc/testkit'
+import { collector, freePort, lines, takenPort } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { expectCleanExit, portOf, Recipe } from './recipes-run.ts'
@@ -29,4 +29,20 @@ test("OpenTelemetry: each phase has a span, which is the parent of the step's ow
   const spans = [...child.stdout.matchAll(/^ {2}name: '(.*)',\n {2}id: '(\w+)'/gm)]
   expect(spans.map((span) => span[1])).toEqual(['connect', 'init db', 'destroy db'])
   expect(child.stdout).toContain(`spanId: '${spans[1]?.[2]}'`)
+})
+
+test('OpenTelemetry: spans reach a collector, and one that is down or silent only gets a warning', async () => {
+  const received: string[] = []
+  const run = (port: number) =>
+    new Recipe('OpenTelemetry').run({ OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${port}` })
+  const up = run(await collector((body) => received.push(String(body))))
+  const [down, silent] = [run(await freePort()), run(await takenPort())]
+  await expectCleanExit(up)
+  expect(received.join()).toContain('destroy db')
+  for (const child of [down, silent]) {
+    expect(await child.exited).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('Lost spans'),
+    })
+  }
 })
