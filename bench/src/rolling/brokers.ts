@@ -1,0 +1,53 @@
+import { postgres, rabbitmq, redis, type Server } from '@lc/testkit/servers'
+import { connect } from 'amqplib'
+import { Queue } from 'bullmq'
+import pg from 'pg'
+
+export interface Broker {
+  /** The heading of its recipe in the manual. */
+  readonly recipe: string
+  /** The variable that the recipe reads its URL from. */
+  readonly variable: string
+  start(): Promise<Server>
+  /** The ids of the jobs that a worker took over `ms` ago, and that the broker still holds for it. */
+  activeFor(url: string, ms: number): Promise<string[]>
+}
+
+export const BROKERS = {
+  bullmq: {
+    recipe: 'BullMQ',
+    variable: 'REDIS_URL',
+    start: redis,
+    async activeFor(url, ms) {
+      const queue = new Queue('orders', { connection: { url } })
+      const now = Date.now()
+      const jobs = await queue.getActive().finally(() => queue.close())
+      return jobs.filter((job) => now - (job.processedOn ?? now) >= ms).map(({ id }) => String(id))
+    },
+  },
+  'pg-boss': {
+    recipe: 'pg-boss',
+    variable: 'DATABASE_URL',
+    start: postgres,
+    async activeFor(url, ms) {
+      const pool = new pg.Pool({ connectionString: url })
+      const sql = `select id from pgboss.job where name = 'orders' and state = 'active'
+        and started_on <= now() - $1 * interval '1 ms'`
+      const { rows } = await pool.query<{ id: string }>(sql, [ms]).finally(() => pool.end())
+      return rows.map(({ id }) => id)
+    },
+  },
+  rabbitmq: {
+    recipe: 'RabbitMQ',
+    variable: 'AMQP_URL',
+    start: rabbitmq,
+    // It takes a job back when its connection closes. So one that an exit left is in the queue.
+    async activeFor(url, ms) {
+      if (ms > 0) return []
+      const connection = await connect(url)
+      const { messageCount } = await (await connection.createChannel()).checkQueue('orders')
+      await connection.close()
+      return Array.from({ length: messageCount }, (_, index) => String(index))
+    },
+  },
+} satisfies Record<string, Broker>

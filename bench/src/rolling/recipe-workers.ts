@@ -1,0 +1,52 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { until } from '@lc/testkit/async'
+
+const BENCH = join(import.meta.dirname, '../..')
+
+export interface Worker {
+  readonly url: string
+  /** Sends SIGTERM, and resolves to the exit code and all that it has printed. */
+  terminate(): Promise<{ code: number | null; stdout: string; stderr: string }>
+}
+
+/** Runs the program under a heading of the recipes, as the manual prints it. */
+export function recipeWorkers(heading: string, env: NodeJS.ProcessEnv) {
+  const manual = readFileSync(join(BENCH, '../docs/recipes.md'), 'utf8')
+  const [, program] =
+    new RegExp(`\\n## ${heading}\\n.*?\`\`\`ts\\n(.*?)\`\`\``, 's').exec(manual) ?? []
+  if (!program) throw new Error(`The manual has no recipe "${heading}".`)
+  const cwd = mkdtempSync(join(BENCH, 'tmp-lc-'))
+  process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
+  writeFileSync(join(cwd, 'main.ts'), program)
+
+  async function launch(): Promise<Worker> {
+    const child = spawn(process.execPath, ['main.ts'], { cwd, env: { PORT: '0', ...env } })
+    const kill = (): boolean => child.kill('SIGKILL')
+    process.on('exit', kill)
+    const closed = once(child, 'close').finally(() => process.off('exit', kill))
+    const output = { stdout: '', stderr: '' }
+    for (const name of ['stdout', 'stderr'] as const) {
+      child[name].on('data', (data) => (output[name] += data))
+    }
+    const port = () => /Listening on \S+:(\d+)\n/.exec(output.stdout)?.[1]
+    await until(() => port() ?? child.exitCode !== null)
+    if (!port()) throw new Error(`The recipe "${heading}" did not start:\n${output.stderr}`)
+    return {
+      url: `http://127.0.0.1:${port()}/orders`,
+      async terminate() {
+        child.kill('SIGTERM')
+        await closed
+        return { code: child.exitCode, ...output }
+      },
+    }
+  }
+
+  /** The item of each job that has done its work, as often as it has. */
+  const shipped = (): string[] =>
+    readFileSync(join(cwd, 'orders.txt'), 'utf8').split('\n').slice(0, -1)
+
+  return { launch, shipped }
+}
