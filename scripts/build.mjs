@@ -1,10 +1,10 @@
 // Builds the package in the working directory for ESM and CommonJS.
-// Each entry becomes one file, because Node's import time grows with the number of files. The
-// files are called lc-*.js, which is how core tells its own stack frames from a user's.
+// Each entry becomes one file, because Node's import time grows with the number of files.
 import { spawnSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { buildSync } from 'esbuild'
+import { constants, ENTRY_NAMES } from './constants.mjs'
 
 const { name, version, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -14,6 +14,10 @@ const entryPoints = Object.values(exports)
     in: `src/${basename(types, '.d.ts')}.ts`,
     out: basename(file, '.js'),
   }))
+
+for (const { out } of entryPoints) {
+  if (!ENTRY_NAMES.includes(out.slice('lc-'.length))) throw new Error(`Add ${out} to ENTRY_NAMES.`)
+}
 
 rmSync('dist', { recursive: true, force: true })
 const declare = 'tsc --noEmit false --emitDeclarationOnly --outDir dist/esm'
@@ -30,7 +34,7 @@ for (const format of ['esm', 'cjs']) {
     packages: 'external',
     platform: 'node',
     target: 'node20.19',
-    define: { PACKAGE_VERSION: JSON.stringify(version) },
+    define: { ...constants, PACKAGE_VERSION: JSON.stringify(version) },
     // Jest has no import(), so CommonJS uses require(). Only the loaders need the real thing.
     supported: { 'dynamic-import': format === 'esm' || name === '@lc/express' },
   })

@@ -2,6 +2,7 @@
 // would leave a separate file behind, and would rewrite a function.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { buildSync } from 'esbuild'
+import { constants } from '../../scripts/constants.mjs'
 
 const PLACEHOLDER = '"THREAD_SOURCE_GOES_HERE"'
 
@@ -11,6 +12,7 @@ const [thread] = buildSync({
   format: 'cjs',
   platform: 'node',
   target: 'node20.19',
+  define: constants,
   write: false,
 }).outputFiles
 

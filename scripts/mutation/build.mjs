@@ -1,6 +1,7 @@
 // Bundles the mutated core where the tests look for it, as ../build.mjs would, but with no types.
 import { readFileSync } from 'node:fs'
 import { buildSync } from 'esbuild'
+import { constants } from '../constants.mjs'
 
 const { version } = JSON.parse(readFileSync('packages/core/package.json', 'utf8'))
 
@@ -14,6 +15,6 @@ buildSync({
   bundle: true,
   packages: 'external',
   platform: 'node',
-  define: { PACKAGE_VERSION: JSON.stringify(version) },
+  define: { ...constants, PACKAGE_VERSION: JSON.stringify(version) },
   logLevel: 'error',
 })

@@ -24,8 +24,8 @@ export type {
   StepInfo,
   StepRef,
 } from './api/step.js'
-export { describeError } from './base/describe.js'
 export { LifecycleError, type ErrorCodes } from './base/errors.js'
 export type { Logger, PluginLogger, StepLogger } from './base/logger.js'
 export { checkOptions } from './base/options.js'
+export { describeError } from './describe-error.js'
 export { lifecycle } from './lifecycle.js'

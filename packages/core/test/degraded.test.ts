@@ -59,7 +59,12 @@ test('a filter picks the checks to run', async () => {
   await lc.register([{ name: 'db', check() {} }, cache]).start()
   const filter = vi.fn(({ critical }) => critical)
   expect((await lc.check({ filter })).checks).toMatchObject([{ name: 'db' }])
-  expect(filter).toHaveBeenLastCalledWith({ name: 'cache', definition: cache, critical: false })
+  expect(filter).toHaveBeenLastCalledWith({
+    name: 'cache',
+    hasCheckTimeout: false,
+    definition: cache,
+    critical: false,
+  })
   expect(cache.check).not.toHaveBeenCalled()
 })
 

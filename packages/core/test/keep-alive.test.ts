@@ -31,15 +31,14 @@ test('a run that was given up on no longer holds it', async () => {
 })
 
 test.each([
-  ['a plugin with a last act listens for an empty loop', 'last', true, 0],
-  ['nobody listens for an empty loop', 'last', false, 1],
-  ['the listener is no plugin with a last act', 'dispose', true, 1],
-])('it is held unless an empty loop would be reported: %s', async (_, member, listens, timers) => {
+  ['a plugin says that it handles an empty loop', { handlesEmptyLoop: true }, 0],
+  ['a plugin only has a last act, and someone listens', { last() {} }, 1],
+])('it is held unless an empty loop would be reported: %s', async (_, members, timers) => {
   const { lc } = setup()
   const listener = () => {}
-  if (listens) process.on('beforeExit', listener)
+  process.on('beforeExit', listener)
   onTestFinished(() => void process.off('beforeExit', listener))
-  lc.use({ name: 'idle' }).use({ name: 'signals', [member]() {} })
+  lc.use({ name: 'idle' }).use({ name: 'signals', ...members })
   await lc.once(never).start()
   await advance(0)
   expect(vi.getTimerCount()).toBe(timers)

@@ -175,3 +175,26 @@ test('another logger gets one string for each line, even where it has a child()'
   expect(logger.child).not.toHaveBeenCalled()
   expect(logger.debug).not.toHaveBeenCalled()
 })
+
+test.each<[string, string, unknown[]]>([
+  ['pino', 'an object with msg', [{ msg: 'hello' }]],
+  ['pino', 'an object with err', [{ err: new Error('hello') }]],
+  ['pino', 'an error', [new Error('hello')]],
+  ['pino', 'fields and a format', [{ a: 1 }, '%s', 'hello']],
+  ['bunyan', 'an object with err', [{ err: new Error('hello') }]],
+  ['bunyan', 'an error', [new Error('hello')]],
+  ['bunyan', 'an error and a format', [new Error('other'), '%s', 'hello']],
+  ['winston', 'an object with message', [{ message: 'hello' }]],
+  ['winston', 'a text and fields', ['hello', { a: 1 }]],
+])('%s keeps the message of %s', async (kind, _, args) => {
+  const { lc, record } = recording(LOGGERS[kind]!)
+  await lc.register({ name: 'db', init: (ctx: any) => ctx.logger.info(...args) }).start()
+  const { msg, message = msg, step } = await record('hello')
+  expect({ message, step }).toEqual({ message: expect.stringContaining('hello'), step: 'db' })
+})
+
+test('a logger may have log() in place of info()', async () => {
+  const logger = { log: vi.fn(), warn() {}, error() {} }
+  await lifecycle({ logger }).start()
+  expect(logger.log).toHaveBeenCalledWith(expect.stringContaining('Ready'))
+})

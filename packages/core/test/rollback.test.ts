@@ -238,8 +238,8 @@ describe('a call with no limit', () => {
   })
 
   test.each([
-    ['a plugin ends the process on an empty loop', { last() {} }, true, 0],
-    ['a plugin has a last act, but nobody listens', { last() {} }, false, 1],
+    ['a plugin ends the process on an empty loop', { handlesEmptyLoop: true }, true, 0],
+    ['a plugin has a last act, and the application listens', { last() {} }, true, 1],
     ['only the application listens', {}, true, 1],
   ])('where %s', async (_, hooks, listens, timers) => {
     const { lc } = setup({ timeout: Infinity })

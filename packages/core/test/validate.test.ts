@@ -48,7 +48,9 @@ test('reaches into nested lifecycles, each with the plugins in force there', asy
     .register(inner)
     .validate()
   expect(calls).toEqual(['outer', 'own'])
-  expect(validateSetup.mock.calls).toEqual([[{ lifecycle: inner, plugins: ['shared', 'own'] }]])
+  expect(validateSetup.mock.calls).toEqual([
+    [{ lifecycle: inner, validated: {}, plugins: ['shared', 'own'] }],
+  ])
   expect((await rejection(inner.validate())).message).toContain('validate() was called on "lib"')
 })
 

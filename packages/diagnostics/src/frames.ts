@@ -1,4 +1,7 @@
-const NOT_THE_USERS = /[\\/( ]lc-[a-z0-9]+\.js:|[( ]node:/
+/** Filled in by the build. */
+declare const INTERNAL_FRAME: string
+
+const NOT_THE_USERS = new RegExp(INTERNAL_FRAME)
 const FILE_AND_LINE = /:\d+:\d+\)?$/
 
 // `captureTrace` and `formatTrace` are also sent to a blocked thread as text, so they may use

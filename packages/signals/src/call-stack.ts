@@ -1,5 +1,8 @@
+/** Filled in by the build. */
+declare const INTERNAL_FRAME: string
+
+const NOT_THE_USERS = new RegExp(INTERNAL_FRAME)
 const FRAME = /^\s+at /
-const INTERNAL_FRAME = /[\\/]lc-[a-z0-9]+\.js:|[( ]node:|\(<anonymous>\)/
 const DEPTH = 30
 
 /** The frames of the running code, less those from the call of `below` on. */
@@ -19,4 +22,4 @@ export function callStack(below: (...args: never[]) => unknown): string[] {
 }
 
 /** Neither Node's nor ours. */
-export const isUserFrame = (frame: string): boolean => !INTERNAL_FRAME.test(frame)
+export const isUserFrame = (frame: string): boolean => !NOT_THE_USERS.test(frame)

@@ -27,10 +27,10 @@ export type NameIn<Values> = (keyof Values & string) | (string & {})
 export type Without<Values, Names> =
   Widened<Names> extends true ? Values : Omit<Values, Names & string>
 
-/** Where imports are only known as `string`, a built-in wins. A step called `waitUntil` does not lose its type. */
+/** Where imports are only known as `string`, a built-in wins. A step called as a newer one does not lose its type. */
 type ImportedKey<Values, Import> = keyof Values &
   (Widened<Import> extends true
-    ? Exclude<keyof Values, Exclude<keyof Context, 'waitUntil'>>
+    ? Exclude<keyof Values, Exclude<keyof Context, 'waitUntil' | 'handBack'>>
     : Import)
 
 /** Imports shadow what plugins add. */
@@ -163,6 +163,11 @@ export type NeedsMet<Values, Declared, List> = List extends readonly [infer Item
   : unknown
 
 /** A private member keeps a class from fitting `Step`, though it means nothing to the lifecycle. */
-export type WithPrivateField<Item> = Item extends { name: unknown; critical?: unknown }
+export type WithPrivateField<Item> = Item extends {
+  name: unknown
+  critical?: unknown
+  stopEarly?: unknown
+  requestActivity?: unknown
+}
   ? never
   : Item

@@ -69,8 +69,9 @@ export interface Lifecycle<
   /** Adds a plugin. The order of calls does not matter at run time. */
   use<Added = unknown>(plugin: Plugin<Added>): Lifecycle<Values, Extra & Added, Name, Declared>
 
+  // The compiler infers a step's `Earlier` from the first overload, whichever one is chosen.
   /** Adds a bare function, as an ordinary step with only `init`. */
-  register(init: (ctx: Context<Extra>) => unknown): this
+  register(init: ((ctx: Context<Extra>) => unknown) & { '~earlier'?: Values & Extra }): this
   /** Adds a lifecycle as one step, whose value is that lifecycle. Its names stay private. */
   register<Inner extends LifecycleHandle>(
     nested: Inner,

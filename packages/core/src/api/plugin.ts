@@ -55,10 +55,12 @@ export interface Plugin<Extra = unknown> {
   /** Handlers, as for `lc.on()`. Going down, only the shutdown's budget limits them. */
   readonly on?: Partial<Events>
   /**
-   * It listens for `beforeExit`, and deals with an event loop that has run empty. Core then keeps no
-   * timer that would hold the process during its `last`.
+   * It listens for `beforeExit`, and deals with an event loop that has run empty. Core then holds
+   * the process neither for work with no time limit, nor during the plugin's `last`.
    */
   readonly handlesEmptyLoop?: boolean
+  /** The values to remove from all that the lifecycle writes. It is asked for each line. */
+  secretValues?(): Iterable<string>
   /** Called by `use()`. The logger names the plugin. */
   setup?(lifecycle: LifecycleHandle, logger: PluginLogger): void
   /** Called within `init()` or `start()`, before any step runs. Throwing vetoes the boot. */

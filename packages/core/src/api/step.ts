@@ -67,7 +67,10 @@ export interface Step<
   Import extends ImportRef = string,
   Fields = [],
   Started = unknown,
+  Earlier = unknown,
 > extends StepFields<Fields> {
+  /** Only in the types. For a function called in `register()`, `Earlier` is inferred as the values so far. */
+  readonly '~earlier'?: Earlier
   /** Need not be unique, but a name that several steps share cannot be imported. */
   name: Name
   /** The value's public name, in place of `name`. Unique, and promises a non-null value. */
@@ -93,6 +96,8 @@ export interface Step<
   validateSetup?: (setup: {
     readonly lifecycle: LifecycleHandle
     readonly plugins: readonly string[]
+    /** What the `validate` handler of each plugin returned, by its name. One that failed has none. */
+    readonly validated?: Readonly<Record<string, unknown>>
   }) => unknown
   /**
    * Marks the step as a server. A shutdown lingers after its last request, and a later server that
@@ -235,6 +240,8 @@ export interface StepInfo extends StepRef {
 /** A step whose check is about to run. */
 export interface CheckedStep extends StepRef {
   readonly critical: boolean
+  /** The step set `timeout.check`, so its check may be slow. */
+  readonly hasCheckTimeout?: boolean
 }
 
 /**
@@ -251,7 +258,7 @@ export interface CheckOptions {
   /** Called as each check ends. `step` is the object that `filter` got. */
   onResult?: (result: CheckResult, step: CheckedStep) => void
   /**
-   * A step that is not critical, and set no timeout for its check, counts as degraded once that
+   * A step that is not critical, and set no `timeout.check`, counts as degraded once that
    * check has run for this many milliseconds. The check is left to run.
    */
   slowAfter?: number

@@ -2,8 +2,11 @@
 // an object, since a client or a response may hold a secret.
 import { attempt, causesOf, isError, looksLikeOurs, read, readText } from './untrusted.js'
 
+/** Filled in by the build. */
+declare const INTERNAL_FRAME: string
+
+const NOT_THE_USERS = new RegExp(INTERNAL_FRAME)
 const FRAME = /^\s+at /
-const INTERNAL_FRAME = /[\\/]lc-[a-z0-9]+\.js:|[( ]node:|\(<anonymous>\)|\(index \d+\)/
 const MAX_TEXT = 200
 const MAX_PARTS = 5
 const MAX_DEPTH = 2
@@ -64,18 +67,10 @@ export function userFrames(error: unknown): string[] {
   return readText(error, 'stack')
     .replace(readText(error, 'message'), (message) => (message.includes('\n') ? '' : message))
     .split('\n')
-    .filter((line) => FRAME.test(line) && !INTERNAL_FRAME.test(line))
+    .filter((line) => FRAME.test(line) && !NOT_THE_USERS.test(line))
 }
 
-/**
- * Anything that was thrown, as `@lc` logs it: with its causes, each message once, and without the
- * stack frames of Node and of `@lc`. It never throws, and prints no object's contents.
- *
- * @example
- * ```ts
- * lc.on('exit', ({ errors }) => errors.forEach((error) => console.log(describeError(error))))
- * ```
- */
+/** With its causes, each message once, and without the stack frames of Node and of `@lc`. */
 export function describeError(thrown: unknown): string {
   let text = looksLikeOurs(thrown)
     ? `${readText(thrown, 'code')}: ${summarize(thrown)}`

@@ -2,7 +2,7 @@ import { describeError, summarize } from './describe.js'
 import { combine, isLifecycleError, LifecycleError } from './errors.js'
 import { fieldsOfError, type LogFields } from './log-records.js'
 import type { Log } from './log.js'
-import { isError } from './untrusted.js'
+import { isError, readText } from './untrusted.js'
 
 export function toError(thrown: unknown): Error {
   if (isError(thrown)) return thrown
@@ -24,6 +24,8 @@ export class ErrorLog {
   /** Whether to log even an error that a call is about to reject with. */
   logsAll: boolean
   onChange: (() => void) | undefined
+  /** Errors with these codes are no news, so they are kept but not logged. */
+  expectedCodes: readonly string[] = []
   readonly #logger: Log
   readonly #logged = new WeakSet<Error>()
   readonly #kept = new Set<Error>()
@@ -59,7 +61,7 @@ export class ErrorLog {
   }
 
   #log(error: Error, { lead = '', advice = '', fields }: Wording): void {
-    if (this.#logged.has(error)) return
+    if (this.#logged.has(error) || this.expectedCodes.includes(readText(error, 'code'))) return
     this.#logged.add(error)
     const text = (isLifecycleError(error) ? '' : lead) + describeError(error) + advice
     this.#logger.error(text, { ...fieldsOfError(error), ...fields })

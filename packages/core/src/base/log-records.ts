@@ -1,5 +1,6 @@
 // What pino, bunyan and winston get beside a line's text, so that logs can be searched.
 import { gistOf, summarize, userFrames } from './describe.js'
+import type { Redactor } from './redact.js'
 import { attempt, isError, looksLikeOurs, read, readText } from './untrusted.js'
 
 /** What a line is about. */
@@ -11,30 +12,38 @@ export interface LogFields {
   readonly code?: string | undefined
   /** In milliseconds. */
   readonly duration?: number | undefined
-  readonly err?: object | undefined
+  /** What was thrown. A record gets what is safe of it as `err`. */
+  readonly error?: { readonly thrown: unknown } | undefined
 }
 
 /** All three make a logger that adds fields in this way, whatever order their arguments come in. */
 export interface RecordLogger {
-  child(fields: LogFields): unknown
+  child(fields: object): unknown
   /** pino's, which would write a field twice. */
   bindings?(): Record<string, unknown>
 }
 
 const MAX_CAUSES = 5
 
+export const isWinston = (logger: unknown): boolean =>
+  typeof read(logger, 'add') === 'function' && Array.isArray(read(logger, 'transports'))
+
 /** Known by members of their own, since other loggers give `child` another meaning. */
 export function takesRecords(logger: unknown): logger is RecordLogger {
   const has = (method: string): boolean => typeof read(logger, method) === 'function'
   const isPino = has('bindings') && has('setBindings')
   const isBunyan = has('addStream')
-  const isWinston = has('add') && Array.isArray(read(logger, 'transports'))
-  return has('child') && (isPino || isBunyan || isWinston)
+  return has('child') && (isPino || isBunyan || isWinston(logger))
 }
 
-export function withFields(logger: RecordLogger, fields: LogFields): unknown {
+export function withFields(
+  logger: RecordLogger,
+  { error, ...fields }: LogFields,
+  redactor: Redactor,
+): unknown {
   const bound = logger.bindings?.() ?? {}
-  const added = Object.entries(fields).filter(
+  const err = error && recordOf(error.thrown, redactor)
+  const added = Object.entries({ ...fields, err }).filter(
     ([key, value]) => value !== undefined && value !== bound[key],
   )
   return added.length > 0 ? logger.child(Object.fromEntries(added)) : logger
@@ -44,30 +53,32 @@ export function withFields(logger: RecordLogger, fields: LogFields): unknown {
  * An error's own fields. Those that hold an object are left out, as a driver's error may carry its
  * client, password and all. It has no prototype, so that pino takes its type from `name`.
  */
-function recordOf(thrown: unknown, depth = 0): object {
-  if (!isError(thrown)) return { message: summarize(thrown) }
+function recordOf(thrown: unknown, redactor: Redactor, depth = 0): object {
+  if (!isError(thrown)) return { message: redactor.line(summarize(thrown), thrown) }
   const own = attempt(() => Object.keys(thrown), [])
     .map((key) => [key, read(thrown, key)] as const)
     .filter(([, value]) => ['string', 'number', 'boolean'].includes(typeof value))
+    .map(([key, value]) => [key, looksLikeOurs(thrown) ? value : redactor.foreign(value)])
   const cause = read(thrown, 'cause')
   return Object.assign(Object.create(null) as object, Object.fromEntries(own), {
     name: readText(thrown, 'name'),
-    message: gistOf(thrown),
-    stack: [summarize(thrown), ...userFrames(thrown)].join('\n'),
-    ...(cause !== undefined && depth < MAX_CAUSES && { cause: recordOf(cause, depth + 1) }),
+    message: redactor.line(gistOf(thrown), thrown),
+    stack: redactor.line([summarize(thrown), ...userFrames(thrown)].join('\n'), thrown),
+    ...(cause !== undefined &&
+      depth < MAX_CAUSES && { cause: recordOf(cause, redactor, depth + 1) }),
   })
 }
 
-/** Where one of our errors only says who threw, `err` is what was thrown. */
+/** Where one of our errors only says who threw, the record's `err` is what was thrown. */
 export function fieldsOfError(thrown: unknown): LogFields {
   const code = readText(thrown, 'code') || undefined
-  if (!looksLikeOurs(thrown)) return { code, err: recordOf(thrown) }
+  if (!looksLikeOurs(thrown)) return { code, error: { thrown } }
   const duration = read(thrown, 'duration')
   return {
     step: readText(thrown, 'step') || undefined,
     phase: readText(thrown, 'phase') || undefined,
     code,
     duration: typeof duration === 'number' ? duration : undefined,
-    err: recordOf(read(thrown, 'cause') ?? thrown),
+    error: { thrown: read(thrown, 'cause') ?? thrown },
   }
 }

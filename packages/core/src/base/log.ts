@@ -1,16 +1,19 @@
 import { summarize } from './describe.js'
 import { LifecycleError } from './errors.js'
-import { takesRecords, withFields, type LogFields } from './log-records.js'
+import { isWinston, takesRecords, withFields, type LogFields } from './log-records.js'
 import {
   isLogger,
+  type Logger,
   type LoggerLike,
   type LoggerOption,
   type PluginLogger,
   type StepLogger,
 } from './logger.js'
+import type { Redactor } from './redact.js'
 import { attempt } from './untrusted.js'
 
-type Level = keyof StepLogger
+type Level = 'debug' | 'info' | 'warn' | 'error'
+type Methods = { [Key in Level | 'log']?: (...args: unknown[]) => unknown }
 
 const stderrOnly: LoggerLike = {
   info() {},
@@ -19,11 +22,13 @@ const stderrOnly: LoggerLike = {
 }
 
 /** Puts the name before the message, which pino and bunyan take after an object of fields. */
-function label(name: string, args: unknown[]): unknown[] {
+function label(name: string, args: unknown[], target?: LoggerLike): unknown[] {
   const at = args.findIndex((arg, index) => index < 2 && typeof arg === 'string')
   if (at >= 0) return args.with(at, `[${name}] ${args[at] as string}`)
-  const message = args[0] instanceof Error ? ` ${args[0].message}` : ''
-  return [...args, `[${name}]${message}`]
+  const error = args[0] instanceof Error && !isWinston(target) ? args[0] : undefined
+  if (error) return [...args, `[${name}] ${error.message}`]
+  // These find the message in the object, unless another argument follows. The record has the name.
+  return takesRecords(target) ? args : [...args, `[${name}]`]
 }
 
 /** A logger that a step has closed must not stop the shutdown, nor hide its errors. */
@@ -50,14 +55,19 @@ function findDestination(option: LoggerOption | undefined, name: string): Destin
   throw new LifecycleError('LC_INVALID_OPTION', message)
 }
 
-/** Writes lines under one name. It never throws. */
+/** Read for each line, as a lifecycle gets the outer one's when it is nested. */
+interface Owner {
+  readonly logger: LoggerOption | undefined
+  readonly redactor: Redactor
+}
+
+/** Writes lines under one name, with no secret in them. It never throws. */
 export class Log {
-  readonly #owner: { readonly logger: LoggerOption | undefined }
+  readonly #owner: Owner
   readonly #name: string
   #destination: Destination
 
-  /** `owner.logger` is read for each line, as a lifecycle gets the outer one's when it is nested. */
-  constructor(owner: { readonly logger: LoggerOption | undefined }, name: string) {
+  constructor(owner: Owner, name: string) {
     this.#owner = owner
     this.#name = name
     this.#destination = findDestination(owner.logger, name)
@@ -85,22 +95,27 @@ export class Log {
 
   /** The logger that a step or a routine gets. Every line of it has `fields`. */
   forUser(fields: LogFields): StepLogger {
-    return {
-      debug: (...args) => this.#write('debug', args, fields),
-      info: (...args) => this.#write('info', args, fields),
-      warn: (...args) => this.#write('warn', args, fields),
-      error: (...args) => this.#write('error', args, fields),
-    }
+    const logger = this.#levels(fields, (args) => this.#owner.redactor.foreign(args))
+    const fixedText: Logger = this.#levels(fields, (args) => args)
+    return Object.defineProperty(logger, 'fixedText', { value: fixedText })
   }
 
   forPlugin(): PluginLogger {
     const current = (): LoggerLike => this.#currentDestination().target
     return {
-      ...this.forUser({ plugin: this.#name }),
+      ...this.#levels({ plugin: this.#name }, (args) => args),
       get target() {
         return current() === stderrOnly ? undefined : current()
       },
     }
+  }
+
+  #levels(fields: LogFields, prepare: (args: unknown[]) => unknown[]): StepLogger {
+    const at =
+      (level: Level) =>
+      (...args: unknown[]) =>
+        this.#write(level, prepare(args), fields)
+    return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') }
   }
 
   #currentDestination(): Destination {
@@ -109,14 +124,20 @@ export class Log {
     return this.#destination
   }
 
-  #write(level: Level, args: unknown[], fields: LogFields = {}): void {
+  #write(level: Level, given: unknown[], fields: LogFields = {}): void {
     const name = this.#name
+    const { redactor } = this.#owner
+    const args = given.map((arg) =>
+      typeof arg === 'string' ? redactor.line(arg, fields.error?.thrown) : redactor.foreign(arg),
+    )
     try {
       const { target, needsLabel } = this.#currentDestination()
-      const methods = (takesRecords(target) ? withFields(target, fields) : target) as StepLogger
+      const methods = (
+        takesRecords(target) ? withFields(target, fields, redactor) : target
+      ) as Methods
       if (level === 'debug' && typeof methods.debug !== 'function') return
-      const method = methods[level] ? level : 'error'
-      const returned: unknown = methods[method](...(needsLabel ? label(name, args) : args))
+      const method = methods[level] ?? (level === 'info' ? methods.log : methods.error)
+      const returned = method?.apply(methods, needsLabel ? label(name, args, target) : args)
       if (returned instanceof Promise)
         returned.catch((thrown: unknown) => rescue(level, name, args, thrown))
     } catch (thrown) {

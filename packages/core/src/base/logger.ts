@@ -1,9 +1,8 @@
-/** What `logger` may be: console, pino, bunyan and winston all fit. Warnings fall back to `error`. */
-export interface LoggerLike {
-  info(message: string): unknown
+/** What `logger` may be: console, pino, bunyan, winston and Nest's all fit. Warnings fall back to `error`. */
+export type LoggerLike = {
   warn?(message: string): unknown
   error(message: string): unknown
-}
+} & ({ info(message: string): unknown } | { log(message: string): unknown })
 
 /**
  * What every logger of `@lc` can do. Arguments go on to the lifecycle's logger. It never throws.
@@ -29,6 +28,8 @@ export interface Logger {
  */
 export interface StepLogger extends Logger {
   debug(...args: unknown[]): void
+  /** For a library's own wording, which a secret that is an ordinary word must not garble. */
+  readonly fixedText?: Logger
 }
 
 /**
@@ -47,6 +48,6 @@ export interface PluginLogger extends StepLogger {
 export type LoggerOption = LoggerLike | ((name: string) => LoggerLike)
 
 export function isLogger(value: unknown): value is LoggerLike {
-  const { info, warn, error } = (value ?? {}) as Record<string, unknown>
+  const { log, info = log, warn, error } = (value ?? {}) as Record<string, unknown>
   return [info, error, warn ?? error].every((method) => typeof method === 'function')
 }

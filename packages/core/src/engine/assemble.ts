@@ -28,9 +28,8 @@ export interface EngineParts extends Parts {
   readonly linger: Linger
 }
 
-/** Only a plugin with a last act can end the process, and it hears of an empty loop by this event. */
 function isEmptyLoopReported({ plugins }: Plan): boolean {
-  return plugins.some((plugin) => 'last' in plugin) && process.listenerCount('beforeExit') > 0
+  return plugins.some((plugin) => plugin.handlesEmptyLoop === true)
 }
 
 /** Makes the parts for an outermost lifecycle, and hands each the others that it uses. */

@@ -38,7 +38,8 @@ export class HealthChecks {
     const { filter, onResult, slowAfter } = this.#readOptions(input)
     const running = scope.allSteps().flatMap((entry) => {
       if (!entry.has('check')) return []
-      const step = { name: entry.path, definition: entry.definition, critical: entry.critical }
+      const { path: name, definition, critical, hasCheckTimeout } = entry
+      const step = { name, definition, critical, hasCheckTimeout }
       if (filter && !this.#callOption(() => filter(step))) return []
       return this.#check(entry, slowAfter).then((result) => {
         this.#callOption(() => onResult?.(result, step))
@@ -65,7 +66,10 @@ export class HealthChecks {
   /** A filter that throws lets its check run. */
   #callOption(call: () => unknown): unknown {
     const warn = (thrown: unknown): void =>
-      this.#parts.logger.warn(`An option of check() failed with ${summarize(thrown)}`)
+      this.#parts.logger.warn(
+        `An option of check() failed with ${summarize(thrown)}`,
+        fieldsOfError(thrown),
+      )
     try {
       const returned = call()
       if (returned instanceof Promise) returned.catch(warn)
@@ -109,7 +113,7 @@ export class HealthChecks {
         }),
       )
     }
-    const isLimited = slowAfter <= MAX_TIMER && step.ownTimeout('check') === undefined
+    const isLimited = slowAfter <= MAX_TIMER && !step.hasCheckTimeout
     const timer = isLimited ? setTimeout(noteSlow, slowAfter).unref() : undefined
     const error = await this.#findError(step)
     clearTimeout(timer)

@@ -54,6 +54,8 @@ export class Shutdown {
     this.cause = signal ? { reason, signal } : { reason }
     this.outcome = { code: 0, ...this.cause, errors: this.#errors }
     parts.errors.logsAll = true
+    // The reader of the output has left, so nobody wants the rest of the work.
+    if (signal === 'SIGPIPE') parts.errors.expectedCodes = ['LC_ONCE_INCOMPLETE', 'EPIPE']
     parts.errors.onChange = () => this.#update()
   }
 

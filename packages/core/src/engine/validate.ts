@@ -1,7 +1,8 @@
+import type { Plugin } from '../api/plugin.js'
 import { throwAny } from '../base/error-log.js'
 import { LifecycleError } from '../base/errors.js'
 import { Call, type CallResult } from '../calls/call.js'
-import { pluginHandler } from '../registry/handlers.js'
+import { pluginHandler, type Handler } from '../registry/handlers.js'
 import type { Scope } from '../registry/scope.js'
 import { aroundCall } from '../running/around-call.js'
 import type { EngineParts } from './assemble.js'
@@ -19,21 +20,40 @@ export function findUnreadEnv(scopes: readonly Scope[]): LifecycleError | undefi
   return new LifecycleError('LC_MISSING_PLUGIN', message, { step: step.path })
 }
 
-function askHandlers(scope: Scope, { hooks }: ValidateParts): Promise<CallResult>[] {
-  const ofPlugins = scope
-    .ownPlugins()
-    .flatMap((plugin) => (plugin.on?.validate ? pluginHandler(plugin, plugin.on.validate) : []))
-  // The errors are the answer to this call, and none of the lifecycle's.
-  const placement = { stage: 'check', onError() {} } as const
-  return [...ofPlugins, ...scope.handlers.of('validate')].map((handler) =>
-    hooks.runHandler(handler, scope, 'validate', {}, placement),
-  )
+/** The errors are the answer to this call, and none of the lifecycle's. */
+const PLACEMENT = { stage: 'check', onError() {} } as const
+
+/** What each plugin's handler returned. */
+type Validated = Map<Plugin, unknown>
+
+function askHandlers(
+  scope: Scope,
+  { hooks }: ValidateParts,
+  validated: Validated,
+): Promise<CallResult>[] {
+  const ask = (handler: Handler): Promise<CallResult> =>
+    hooks.runHandler(handler, scope, 'validate', {}, PLACEMENT)
+  const ofPlugins = scope.ownPlugins().flatMap((plugin) => {
+    if (!plugin.on?.validate) return []
+    return ask(pluginHandler(plugin, plugin.on.validate)).then((result) => {
+      validated.set(plugin, result.value)
+      return result
+    })
+  })
+  return [...ofPlugins, ...scope.handlers.of('validate').map(ask)]
 }
 
-function askSteps(scope: Scope, { caller, logger }: ValidateParts): Promise<CallResult>[] {
+function askSteps(
+  scope: Scope,
+  { caller, logger }: ValidateParts,
+  validated: Validated,
+): Promise<CallResult>[] {
   const setup = {
     lifecycle: scope.lifecycle,
     plugins: scope.activePlugins.map(({ name }) => name),
+    validated: Object.fromEntries(
+      scope.activePlugins.map((each) => [each.name, validated.get(each)]),
+    ),
   }
   return scope.steps
     .filter(
@@ -56,9 +76,14 @@ function askSteps(scope: Scope, { caller, logger }: ValidateParts): Promise<Call
 /** Asks plugins, handlers and steps what a boot would refuse. It seals nothing. */
 export async function validate(root: Scope, parts: ValidateParts): Promise<void> {
   const scopes = root.allScopes()
-  const results = await Promise.all(
-    scopes.flatMap((scope) => [...askHandlers(scope, parts), ...askSteps(scope, parts)]),
-  )
+  const validated: Validated = new Map()
+  const results = await Promise.all(scopes.flatMap((scope) => askHandlers(scope, parts, validated)))
+  // A call with neither a result nor an error was given up on.
+  if (results.every(({ ok, error }) => ok || error)) {
+    results.push(
+      ...(await Promise.all(scopes.flatMap((scope) => askSteps(scope, parts, validated)))),
+    )
+  }
   const errors = [findUnreadEnv(scopes), ...results.map(({ error }) => error)]
   throwAny(errors.filter((error) => error !== undefined))
   // Going down gives up on these calls, and no answer must not pass for a good one.

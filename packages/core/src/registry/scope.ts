@@ -3,6 +3,8 @@ import type { Plugin } from '../api/plugin.js'
 import type { Cleanup, LifecycleHandle, Step } from '../api/step.js'
 import { LifecycleError } from '../base/errors.js'
 import type { LoggerOption } from '../base/logger.js'
+import { Redactor } from '../base/redact.js'
+import { attempt } from '../base/untrusted.js'
 import { Handlers } from './handlers.js'
 import { Names } from './names.js'
 import { PluginSet } from './plugin-set.js'
@@ -93,6 +95,8 @@ export class Scope {
   hasJobs = false
   readonly #options: LifecycleOptions
   #pluginsWhenSealed: readonly Plugin[] | undefined
+  #sealedSecretKeepers: readonly Plugin[] | undefined
+  #redactor: Redactor | undefined
 
   constructor(options: LifecycleOptions, lifecycle: LifecycleHandle) {
     this.name = options.name ?? 'app'
@@ -134,6 +138,32 @@ export class Scope {
 
   get logger(): LoggerOption | undefined {
     return this.#options.logger ?? this.parent?.logger
+  }
+
+  /** One for the whole application, as a secret may end up in any line of it. */
+  get redactor(): Redactor {
+    if (this.parent) return this.parent.redactor
+    this.#redactor ??= new Redactor(
+      () =>
+        this.#secretKeepers().flatMap((plugin) =>
+          attempt(() => [...(plugin.secretValues?.() ?? [])], []),
+        ),
+      () =>
+        this.allScopes().flatMap(({ name, steps, routines }) => [
+          name,
+          ...[...steps, ...routines].map((each) => each.name),
+        ]),
+    )
+    return this.#redactor
+  }
+
+  /** Kept once no plugin can be added, since finding them takes a walk over every step. */
+  #secretKeepers(): readonly Plugin[] {
+    if (this.#sealedSecretKeepers) return this.#sealedSecretKeepers
+    const plugins = this.allScopes().flatMap((scope) => scope.ownPlugins())
+    const keepers = plugins.filter((plugin) => typeof plugin.secretValues === 'function')
+    if (this.isSealed) this.#sealedSecretKeepers = keepers
+    return keepers
   }
 
   get onError(): LifecycleOptions['onError'] {

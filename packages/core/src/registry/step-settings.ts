@@ -42,6 +42,11 @@ export class StepSettings {
     this.#timeout = typeof timeout === 'object' ? { ...timeout } : timeout
   }
 
+  /** A plain `timeout` is most likely there for `init`, and does not say that a check may be slow. */
+  get hasCheckTimeout(): boolean {
+    return typeof this.#timeout === 'object' && this.#timeout.check !== undefined
+  }
+
   /** The limit that the step itself set, if any. */
   ownTimeout(method: Method): number | undefined {
     return typeof this.#timeout === 'object' ? this.#timeout[method] : this.#timeout

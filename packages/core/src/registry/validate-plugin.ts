@@ -8,7 +8,7 @@ import { findSlip, keysOf, knownMembers } from './spelling.js'
 const HOOKS = ['setup', 'beforeBoot', 'context', 'wrap', 'afterInit', 'dispose', 'last']
 
 const MEMBERS = knownMembers(
-  [...HOOKS, 'aroundCall', 'beforeShutdown'],
+  [...HOOKS, 'aroundCall', 'beforeShutdown', 'secretValues'],
   ['name', 'brings', 'fields', 'on', 'handlesEmptyLoop'],
 )
 

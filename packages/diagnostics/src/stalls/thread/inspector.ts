@@ -28,7 +28,7 @@ export function connect(): Session {
 
 /** Interrupts the main thread's JavaScript to run `code`. A native call has to return first. */
 export async function evaluate(session: Session, code: string): Promise<unknown> {
-  const expression = `${code}\n//# sourceURL=lc-diagnostics.js`
+  const expression = `${code}\n//# sourceURL=@lc/diagnostics/dist/esm/lc-diagnostics.js`
   const { result } = await session.post('Runtime.evaluate', {
     expression,
     returnByValue: true,

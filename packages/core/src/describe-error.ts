@@ -1,0 +1,22 @@
+import type { LifecycleHandle } from './api/step.js'
+import { describeError as describe } from './base/describe.js'
+import { SCOPE, type Scope } from './registry/scope.js'
+
+/**
+ * Anything that was thrown, as `lifecycle` logs it: with its causes, each message once, and without
+ * its secrets and the stack frames of Node and of `@lc`. It never throws, and prints no object's contents.
+ *
+ * @example
+ * ```ts
+ * lc.on('exit', ({ errors }) => errors.forEach((error) => console.log(describeError(error, lc))))
+ * ```
+ */
+export function describeError(thrown: unknown, lifecycle: LifecycleHandle): string
+/** With no lifecycle, no secret is known. */
+export function describeError(thrown: unknown): string
+export function describeError(thrown: unknown, lifecycle?: unknown): string {
+  const text = describe(thrown)
+  return (
+    (lifecycle as { [SCOPE]?: Scope } | undefined)?.[SCOPE]?.redactor.line(text, thrown) ?? text
+  )
+}
