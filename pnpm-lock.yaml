@@ -419,6 +419,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@26.6.12)(supports-color@5.5.0)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       jsdom:
         specifier: ^26.0.0
         version: 26.1.0(supports-color@5.5.0)
@@ -467,6 +470,9 @@ importers:
       typescript5:
         specifier: npm:typescript@~5.9.0
         version: typescript@5.9.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -562,12 +568,24 @@ importers:
       '@lc/core':
         specifier: workspace:^
         version: link:../core
+      bunyan:
+        specifier: ^2.0.5
+        version: 2.0.5
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       marked:
         specifier: ^16.4.2
         version: 16.4.2
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      winston:
+        specifier: ^3.19.0
+        version: 3.19.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -13576,6 +13594,22 @@ snapshots:
       tinyglobby: 0.2.17
     optionalDependencies:
       '@types/node': 24.19.5
+      esbuild: 0.28.2
+      fsevents: 2.3.3
+      jiti: 2.7.0
+      napi-windows-process-start-time: 0.1.0
+      tsx: 4.23.16
+      yaml: 2.9.1
+
+  vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 26.6.12
       esbuild: 0.28.2
       fsevents: 2.3.3
       jiti: 2.7.0

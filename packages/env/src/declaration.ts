@@ -154,12 +154,15 @@ export function shareHiding(all: readonly Declaration[]): Declaration[] {
 }
 
 /** What every step declares, nested ones too. */
-export function declarationsOf(steps: readonly StepInfo[]): Declaration[] {
+export function declarationsOf(
+  steps: readonly StepInfo[],
+  registered: WeakMap<object, Declaration[]>,
+): Declaration[] {
   const collect = (list: readonly StepInfo[], prefix: string): Declaration[] =>
     list.flatMap(({ name, definition, replaced, steps: inner }) => {
       if (inner) return collect(inner, `${prefix}${name}/`)
-      if (replaced || !definition.env) return []
-      return declareForStep(definition.env, prefix + name, definition)
+      const own = replaced ? undefined : registered.get(definition)
+      return own?.map((declaration) => ({ ...declaration, step: prefix + name })) ?? []
     })
   return shareHiding(collect(steps, ''))
 }

@@ -76,7 +76,7 @@ function takeValue(text: string, from: number): Taken {
   const written = rest.trimStart()
   if (/^[“”„‘’]/.test(written)) return 'the value is in curly quotes. Use straight ones'
   if (/^["'`]/.test(written)) return takeQuoted(text, from + rest.length - written.length)
-  const value = rest.replace(/\s#.*/s, '').trim()
+  const value = rest.replace(/^#+(\s.*)?$|\s#.*/s, '').trim()
   if (!value.includes('#')) return { text: value, template: value, end: from }
   return '"#" may be part of the value or start a comment. Quote the value, or put a space before the comment'
 }

@@ -10,13 +10,15 @@ import { createEnvObject } from './env-object.js'
 import { example } from './example.js'
 import { groupBy, type Groups } from './group-by.js'
 import type { ValueOf } from './inference.js'
+import { KnownSecrets } from './known-secrets.js'
 import { markdown } from './markdown.js'
 import { Names } from './names.js'
 import { readerOf, setReader } from './nested.js'
 import { checkEnvOptions, type EnvOptions } from './options.js'
-import { readAll, type Reading } from './reading.js'
-import { requireValid, valueLines } from './report.js'
+import { readAll } from './reading.js'
+import { requireValid, valueLines, type Reading } from './report.js'
 import { Rereader, type Boot } from './rereader.js'
+import { looksSecret } from './secret-names.js'
 import { kindOf } from './show.js'
 
 /**
@@ -50,12 +52,18 @@ export interface EnvPlugin extends Plugin {
 }
 
 /** Makes each step's `ctx.env` from what a boot read. */
-function envObjectsOf({ resolved, sources }: Reading): (definition: object) => object {
+function envObjectsOf(
+  { resolved, sources }: Reading,
+  secrets: KnownSecrets,
+): (definition: object) => object {
   const byOwner = groupBy(resolved, ({ declaration }) => declaration.owner)
   const byName = groupBy(resolved, ({ declaration }) => declaration.name)
   function readOther(name: string): unknown {
     const declared = byName.get(name)
-    return declared ? declared[0].value : sources.plain(name)
+    if (declared) return declared[0].value
+    const text = sources.plain(name)
+    secrets.add(text, name, looksSecret(name))
+    return text
   }
   return (definition) => createEnvObject(byOwner.get(definition) ?? [], readOther)
 }
@@ -100,6 +108,9 @@ function findDeclaration(declared: Groups<string, Declaration>, wanted: unknown)
  */
 export function env(options: EnvOptions = {}): EnvPlugin {
   checkEnvOptions('env()', options)
+  const secrets = new KnownSecrets()
+  /** What each step's `env` was when it was registered. The step may use that field for itself later. */
+  const registered = new WeakMap<object, Declaration[]>()
   let host: { readonly lifecycle: LifecycleHandle; readonly logger: Logger } | undefined
   let envObjectOf: ((definition: object) => object) | undefined
   /** Kept from the first `read()`, since no step can be added after a boot. */
@@ -111,7 +122,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
     throw new LifecycleError('LC_INVALID_STATE', message)
   }
 
-  const declarations = (): Declaration[] => declarationsOf(used().lifecycle.steps)
+  const declarations = (): Declaration[] => declarationsOf(used().lifecycle.steps, registered)
 
   /** What a boot and `validate()` both do. It keeps nothing. */
   async function check(limit: Limit): Promise<Boot> {
@@ -119,9 +130,9 @@ export function env(options: EnvOptions = {}): EnvPlugin {
     const timeout = limit.timeLeft()
     const all = declarations()
     const names = new Names(all)
-    const reading = await readAll(all, names, options, limit.signal)
+    const reading = await readAll(all, { names, options, secrets }, limit)
     requireValid(reading, (warning) => logger.warn(warning))
-    return { reading, names, options, logger, timeout }
+    return { reading, names, options, secrets, logger, timeout }
   }
 
   async function read(wanted: unknown): Promise<unknown> {
@@ -139,23 +150,25 @@ export function env(options: EnvOptions = {}): EnvPlugin {
     name: 'env',
     fields: {
       env(list, { name, definition }) {
-        declareForStep(list, name, definition)
+        registered.set(definition, declareForStep(list, name, definition))
       },
     },
+    secretValues: () => secrets.values,
     setup(lifecycle, logger) {
       host = { lifecycle, logger }
       declared = undefined
     },
     on: {
       async validate(_, limit) {
-        await check(limit)
+        const { reading } = await check(limit)
+        return { env: envObjectsOf(reading, secrets)({}) }
       },
     },
     async beforeBoot({ phases }, limit) {
       if (!phases.includes('init')) return
       const boot = await check(limit)
       for (const line of valueLines(boot.reading)) boot.logger.info(line)
-      envObjectOf = envObjectsOf(boot.reading)
+      envObjectOf = envObjectsOf(boot.reading, secrets)
       setReader(used().lifecycle, new Rereader(boot))
     },
     context: ({ definition }) => ({ env: envObjectOf?.(definition) }),

@@ -30,6 +30,11 @@ export interface FileProblem {
 
 type Assignment = Extract<Statement, { kind: 'value' }>
 
+/** Gives the text of the secret file of a variable. Throws `Unreadable`. */
+type ReadSecret = (name: string, file: string) => string
+
+const MAX_EXPANDED = 8 * 1024 * 1024
+
 const NOT_EXPANDED =
   'has a "$" that Docker Compose would expand, but is used as it is written. Pass env({ expand: true }), or put the value in single quotes'
 
@@ -44,15 +49,19 @@ export class FileLayers {
   readonly #source: Layer
   readonly #names: Names
   readonly #expands: boolean
+  readonly #readSecret: ReadSecret
+  /** The length of all that references have brought in. */
+  #expanded = 0
 
-  constructor(source: Layer, names: Names, expands: boolean) {
+  constructor(source: Layer, names: Names, expands: boolean, readSecret: ReadSecret) {
+    this.#readSecret = readSecret
     this.#source = source
     this.#names = names
     this.#expands = expands
   }
 
   add(file: string, loaded: Loaded): void {
-    if (!loaded) return
+    if (!loaded || this.#expanded > MAX_EXPANDED) return
     if (loaded instanceof Unreadable) {
       this.problems.push({ message: `${placeIn(file, loaded.line)}: ${loaded.message}.` })
       return
@@ -75,6 +84,12 @@ export class FileLayers {
         statement.kind === 'value'
           ? this.#settingOf(statement)
           : { text: '', problem: statement.problem }
+      if (this.#expanded > MAX_EXPANDED) {
+        this.problems.push({
+          message: describe(line, 'the values so far expand to more than 8 MB in all'),
+        })
+        break
+      }
       const setting = { ...read, origin: file, guessed }
       settings.set(name, setting)
       this.#latest.set(name, setting)
@@ -100,6 +115,29 @@ export class FileLayers {
     return this.#source(name) ?? this.#latest.get(name)
   }
 
+  /** What a reference stands for. As for a declared variable, that may come from `NAME_FILE`. */
+  #referTo(name: string): Setting | undefined {
+    const pointer = this.#names.pointerTo(name) ?? ''
+    const layer = [this.#source, (each: string) => this.#latest.get(each)].find(
+      (each) => each(name)?.text || each(pointer)?.text,
+    )
+    const file = layer?.(name)?.text ? undefined : layer?.(pointer)?.text.trim()
+    const setting = this.#lookUp(name)
+    if (!file) return setting
+    if (this.#names.suppliedBy(pointer) !== name) {
+      if (!this.#names.hides(name)) return setting
+      this.warnings.push(
+        `\${${name}} does not come from ${pointer}, as no step declares ${name}. Declare it.`,
+      )
+      return setting
+    }
+    try {
+      return { text: this.#readSecret(name, file), secret: true }
+    } catch (error) {
+      throw error instanceof Unreadable ? new Unreadable(`\${${name}} ${error.message}`) : error
+    }
+  }
+
   #settingOf(assignment: Assignment): Setting {
     const { text, template } = assignment
     if (!isExpandable(template)) return { text }
@@ -120,7 +158,9 @@ export class FileLayers {
 
     const text = expand(template, {
       get: (other) => {
-        const setting = this.#lookUp(other)
+        const setting = this.#referTo(other)
+        this.#expanded += setting?.text.length ?? 0
+        if (this.#expanded > MAX_EXPANDED) throw new Unreadable('too much has been expanded')
         if (setting?.problem) throw new Unreadable(`\${${other}} cannot be read`)
         secret ||= this.#names.hides(other) || setting?.secret === true
         secret ||= !maskText(setting?.text ?? '', other).whole

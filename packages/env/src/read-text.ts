@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { closeSync, createReadStream, openSync, readSync } from 'node:fs'
+import { closeSync, constants, createReadStream, openSync, readSync, statSync } from 'node:fs'
+import type { Limit } from '@lc/core'
 
 const MAX_BYTES = 1024 * 1024
 
@@ -82,10 +83,36 @@ function failureOf(error: unknown): Loaded {
   )
 }
 
+/** Read as a file, a pipe with no writer would block a thread, which even `process.exit` waits for. */
+async function readPipe(path: string, { signal, timeLeft }: Limit): Promise<Buffer> {
+  const { Socket } = await import('node:net')
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)
+  const pipe = new Socket({ fd, writable: false, signal })
+  // Just ahead of the limit, so that the error can name the file.
+  const timer = setTimeout(
+    () =>
+      pipe.destroy(new Unreadable('it is a pipe, and its writer has not come or finished in time')),
+    Math.min(timeLeft() * 0.9, 2 ** 31 - 1),
+  )
+  const chunks: Buffer[] = []
+  let length = 0
+  try {
+    for await (const chunk of pipe as AsyncIterable<Buffer>) {
+      chunks.push(chunk)
+      length += chunk.length
+      if (length > MAX_BYTES) break
+    }
+  } finally {
+    clearTimeout(timer)
+  }
+  return Buffer.concat(chunks)
+}
+
 // Both read up to a limit, as a pipe or a device has no size to ask for.
 
-export async function readText(path: string): Promise<Loaded> {
+export async function readText(path: string, limit: Limit): Promise<Loaded> {
   try {
+    if (statSync(path).isFIFO()) return textOf(await readPipe(path, limit))
     return textOf(Buffer.concat(await createReadStream(path, { end: MAX_BYTES }).toArray()))
   } catch (error) {
     return failureOf(error)

@@ -1,16 +1,19 @@
-import { LifecycleError } from '@lc/core'
+import { LifecycleError, type Limit } from '@lc/core'
 import type { Declaration } from './declaration.js'
+import type { KnownSecrets } from './known-secrets.js'
 import type { Names } from './names.js'
 import { isSource, pathsOf, type EnvOptions, type Source } from './options.js'
 import { readText, readTextSync, type Loaded } from './read-text.js'
+import { problemsOf, type Reading } from './report.js'
 import { resolve, type Resolved } from './resolve.js'
 import { kindOf, maskText, showThrown } from './show.js'
 import { Sources } from './sources.js'
 
-/** The outcome of reading some variables once. Nothing has been logged or thrown for it yet. */
-export interface Reading {
-  readonly sources: Sources
-  readonly resolved: readonly Resolved[]
+/** What a plugin reads with. */
+export interface Reader {
+  readonly names: Names
+  readonly options: EnvOptions
+  readonly secrets: KnownSecrets
 }
 
 function sourceFailure(thrown: unknown): LifecycleError {
@@ -23,13 +26,17 @@ function sourceFailure(thrown: unknown): LifecycleError {
   return new LifecycleError('LC_INVALID_ENV', `The source of env() failed with ${text}`, { cause })
 }
 
-async function fetchSource(options: EnvOptions, signal: AbortSignal): Promise<{ source: Source }> {
+async function fetchSource(
+  { options, secrets }: Reader,
+  signal: AbortSignal,
+): Promise<{ source: Source }> {
   const { source = process.env } = options
   if (typeof source !== 'function') return { source }
   let fetched: unknown
   try {
     fetched = await source({ signal })
   } catch (thrown) {
+    secrets.addFailure(thrown)
     signal.throwIfAborted()
     throw sourceFailure(thrown)
   }
@@ -38,27 +45,27 @@ async function fetchSource(options: EnvOptions, signal: AbortSignal): Promise<{ 
   throw new LifecycleError('LC_INVALID_ENV', message)
 }
 
-function secretFilesOf(declarations: readonly Declaration[], sources: Sources): Set<string> {
-  return new Set(declarations.flatMap(({ name }) => sources.secretFileOf(name) ?? []))
-}
-
 /** Rejects if the source fails, or with the signal's reason once that has aborted. */
 export async function readAll(
   declarations: readonly Declaration[],
-  names: Names,
-  options: EnvOptions,
-  signal: AbortSignal,
+  reader: Reader,
+  limit: Limit,
 ): Promise<Reading> {
-  const { source } = await fetchSource(options, signal)
+  const { names, options, secrets } = reader
+  const { signal } = limit
+  const { source } = await fetchSource(reader, signal)
   const files: [string, Loaded][] = []
-  for (const file of pathsOf(options)) files.push([file, await readText(file)])
-  const sources = new Sources(source, files, names, options.expand)
-  for (const file of secretFilesOf(declarations, sources)) {
+  for (const file of pathsOf(options)) files.push([file, await readText(file, limit)])
+  const draft = new Sources(source, files, names, options.expand)
+  const secretFiles = new Map<string, Loaded>()
+  for (const file of draft.secretFilesFor(declarations)) {
     // The kubelet may remove the old folder just after a link to it was followed.
-    sources.secretFiles.set(file, (await readText(file)) ?? (await readText(file)))
+    secretFiles.set(file, (await readText(file, limit)) ?? (await readText(file, limit)))
   }
+  const sources = draft.with(secretFiles)
   signal.throwIfAborted()
   const resolved = await Promise.all(declarations.map(async (each) => resolve(each, sources)))
+  secrets.addResolved(resolved)
   signal.throwIfAborted()
   return { sources, resolved }
 }
@@ -69,15 +76,15 @@ export function readAllSync(
   options: EnvOptions & { source?: Source },
 ): Reading {
   const files = pathsOf(options).map((file): [string, Loaded] => [file, readTextSync(file)])
-  const sources = new Sources(options.source ?? process.env, files, names, options.expand)
-  for (const file of secretFilesOf(declarations, sources)) {
-    sources.secretFiles.set(file, readTextSync(file))
-  }
-  const resolved = declarations.map((declaration) => {
-    const outcome = resolve(declaration, sources)
-    if (!(outcome instanceof Promise)) return outcome
-    const message = `readEnv() cannot wait for the async validator of ${declaration.name}. Make it synchronous, or declare the variable in a step's "env".`
-    throw new LifecycleError('LC_INVALID_OPTION', message)
-  })
-  return { sources, resolved }
+  const draft = new Sources(options.source ?? process.env, files, names, options.expand)
+  const sources = draft.with(
+    new Map(draft.secretFilesFor(declarations).map((file) => [file, readTextSync(file)])),
+  )
+  const outcomes = declarations.map((declaration) => resolve(declaration, sources))
+  const resolved = outcomes.filter((outcome): outcome is Resolved => !(outcome instanceof Promise))
+  const late = declarations.find((_, index) => outcomes[index] instanceof Promise)
+  if (!late) return { sources, resolved }
+  const message = `readEnv() cannot wait for the async validator of ${late.name}. Make it synchronous, or declare the variable in a step's "env". If it is synchronous, it may have thrown on the value: zod then answers with a promise.`
+  const others = problemsOf({ sources, resolved })
+  throw new LifecycleError('LC_INVALID_OPTION', [message, ...others].join('\n  - '))
 }

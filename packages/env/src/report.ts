@@ -1,5 +1,12 @@
 import { LifecycleError } from '@lc/core'
-import type { Reading } from './reading.js'
+import type { Resolved } from './resolve.js'
+import type { Sources } from './sources.js'
+
+/** The outcome of reading some variables once. Nothing has been logged or thrown for it yet. */
+export interface Reading {
+  readonly sources: Sources
+  readonly resolved: readonly Resolved[]
+}
 
 /** Each thing that is wrong, or with `only` each that keeps that variable from being read. */
 export function problemsOf({ sources, resolved }: Reading, only?: string): string[] {

@@ -1,10 +1,8 @@
 import type { Logger } from '@lc/core'
 import type { Declaration } from './declaration.js'
 import { groupBy, type Groups } from './group-by.js'
-import type { Names } from './names.js'
-import type { EnvOptions } from './options.js'
-import { readAll, type Reading } from './reading.js'
-import { problemsOf } from './report.js'
+import { readAll, type Reader } from './reading.js'
+import { problemsOf, type Reading } from './report.js'
 import type { Resolved } from './resolve.js'
 import { showThrown } from './show.js'
 
@@ -13,10 +11,8 @@ const MAX_DELAY = 2 ** 31 - 1
 const DISPOSED = new Error('The lifecycle has ended.')
 
 /** What the boot read, and how. */
-export interface Boot {
+export interface Boot extends Reader {
   readonly reading: Reading
-  readonly names: Names
-  readonly options: EnvOptions
   readonly logger: Logger
   /** The time that the boot gave to reading, which each `read()` gets too. */
   readonly timeout: number
@@ -86,7 +82,8 @@ export class Rereader {
   }
 
   async #readInTime(declarations: readonly Declaration[]): Promise<Reading> {
-    const { names, options, timeout } = this.#boot
+    const { timeout } = this.#boot
+    const end = performance.now() + timeout
     const controller = new AbortController()
     const { signal } = controller
     const aborted = new Promise<never>((_, reject) => {
@@ -97,7 +94,10 @@ export class Rereader {
     const timer = setTimeout(giveUp, Math.min(timeout, MAX_DELAY))
     this.#running.add(controller)
     try {
-      return await Promise.race([aborted, readAll(declarations, names, options, signal)])
+      return await Promise.race([
+        aborted,
+        readAll(declarations, this.#boot, { signal, timeLeft: () => end - performance.now() }),
+      ])
     } finally {
       clearTimeout(timer)
       this.#running.delete(controller)

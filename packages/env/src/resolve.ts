@@ -17,7 +17,7 @@ export interface Resolved {
   readonly problem?: string
 }
 
-function isVisible({ showValue }: Declaration, found: Found | undefined): boolean {
+export function isVisible({ showValue }: Declaration, found: Found | undefined): boolean {
   return !found?.secret && (showValue ?? !found?.fromSecretFile)
 }
 

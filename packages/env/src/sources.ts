@@ -11,6 +11,11 @@ export interface Found extends Setting {
   readonly fromSecretFile?: boolean
 }
 
+type SecretFiles = ReadonlyMap<string, Loaded>
+
+/** A key or a certificate that has no line break, though it needs them. */
+const PEM_ON_ONE_LINE = /^\s*-----BEGIN (?=[^\n]*-----END )[^\n]*(\n\s*)?$/
+
 /** As `docker run --env-file` passes on `NAME="value" # comment`. */
 const IN_QUOTES = /^\s*(?:(["'`])(?:(?!\1)[^]|(?<=\\)\1)*\1|[“‘][^“‘]*[”’])(?:\s+#.*|\s*)$/
 
@@ -28,19 +33,33 @@ function showPath(file: string): string {
 export class Sources {
   readonly problems: readonly FileProblem[]
   readonly warnings: Set<string> = new Set()
-  /** The caller fills this with each file that `secretFileOf` names. */
-  readonly secretFiles: Map<string, Loaded> = new Map()
+  readonly #secretFiles: SecretFiles
+  /** The secret files that values in the `.env` files refer to. */
+  readonly #referredTo = new Set<string>()
   readonly #layers: readonly Layer[]
   readonly #names: Names
+  /** The same, once the files of `secretFilesFor` have been read. */
+  readonly with: (secretFiles: SecretFiles) => Sources
 
-  constructor(source: Source, files: readonly [string, Loaded][], names: Names, expand = false) {
+  constructor(
+    source: Source,
+    files: readonly [string, Loaded][],
+    names: Names,
+    expand = false,
+    secretFiles: SecretFiles = new Map(),
+  ) {
+    this.#names = names
+    this.#secretFiles = secretFiles
+    this.with = (read) => (read.size > 0 ? new Sources(source, files, names, expand, read) : this)
     const top: Layer = (name) => this.#settingIn(source, name)
-    const fileLayers = new FileLayers(top, names, expand)
+    const fileLayers = new FileLayers(top, names, expand, (name, file) => {
+      this.#referredTo.add(file)
+      return this.#readSecret(name, file).text
+    })
     for (const [file, loaded] of files) fileLayers.add(file, loaded)
     for (const warning of fileLayers.warnings) this.warnings.add(warning)
     this.problems = fileLayers.problems
     this.#layers = [top, ...fileLayers.layers]
-    this.#names = names
   }
 
   /** The text of a variable that is not declared. An empty value is unset. */
@@ -48,14 +67,26 @@ export class Sources {
     return this.#layers.map((layer) => layer(name)?.text).find(Boolean)
   }
 
-  /** The file that `NAME_FILE` names, where that is what supplies `name`. */
-  secretFileOf(name: string): string | undefined {
-    const { value, file } = this.#locate(name)
-    return value ? undefined : file
+  /** The files of `NAME_FILE` that are needed for these variables. */
+  secretFilesFor(declarations: readonly Declaration[]): string[] {
+    const located = declarations.map(({ name }) => this.#locate(name))
+    const files = located.flatMap(({ value, file }) => (value || !file ? [] : file))
+    return [...new Set([...files, ...this.#referredTo])]
   }
 
   /** Throws `Unreadable`, whose message is the end of a sentence that starts with the name. */
-  find({ name, type }: Declaration): Found | undefined {
+  find(declaration: Declaration): Found | undefined {
+    const found = this.#find(declaration)
+    // A schema may be there to put them back.
+    if (found && !declaration.schema && PEM_ON_ONE_LINE.test(found.text)) {
+      this.warnings.add(
+        `${declaration.name} is a key or a certificate on one line, which OpenSSL cannot read. Give it real line breaks: in a .env file, \\n becomes one only in double quotes.`,
+      )
+    }
+    return found
+  }
+
+  #find({ name, type }: Declaration): Found | undefined {
     const { value, file, depth } = this.#locate(name)
     const pointer = `${name}_FILE`
     if (value && file) throw new Unreadable(`is set, and so is ${pointer}. Unset one of them`)
@@ -137,7 +168,7 @@ export class Sources {
   }
 
   #readSecret(name: string, file: string): Found {
-    const loaded = this.secretFiles.get(file)
+    const loaded = this.#secretFiles.get(file)
     if (!loaded || loaded instanceof Unreadable) {
       const why = loaded?.message ?? 'there is no such file'
       throw new Unreadable(`comes from ${name}_FILE, which names ${showPath(file)}: ${why}`)

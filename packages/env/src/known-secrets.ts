@@ -1,0 +1,117 @@
+// The values that env() knows to be secret, which core removes from all that it writes.
+import { MASK, maskPasswords } from './passwords.js'
+import { isVisible, type Resolved } from './resolve.js'
+import { looksSecret } from './secret-names.js'
+import { showThrown } from './show.js'
+
+/** Of a secret that rotates often, only so many old values are kept. */
+const MAX_KEPT = 1000
+const MAX_PARTS = 20
+const FIRST_WORD = /^\s*(?:"([^"]*)"|'([^']*)'|\{([^}]*)\}|([^\s;&,"']*))/
+/** What the errors of Node and of HTTP clients say of the failure, and not of its data. */
+const HARMLESS_FIELDS = new Set([
+  'name',
+  'code',
+  'syscall',
+  'signal',
+  'address',
+  'hostname',
+  'statusText',
+])
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
+
+/** A mask covers all that follows the start of a password. These are the ways in which it may end. */
+function* passwordsIn(text: string, name: string, depth = 0): Generator<string> {
+  const masked = maskPasswords(text, name)
+  if (masked === text || depth === MAX_PARTS) return
+  const rest = text.slice(masked.indexOf(MASK))
+  const login = rest.slice(0, Math.max(0, rest.lastIndexOf('@')))
+  const [taken = '', ...words] = FIRST_WORD.exec(rest) ?? []
+  // In a web URL, the mask also covers the user.
+  const endings = [rest, login, login.slice(login.indexOf(':') + 1), words.join('')]
+  yield* endings.flatMap((each) => [each, decoded(each)])
+  yield* passwordsIn(rest.slice(login.length || taken.length || 1), name, depth + 1)
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function* secretsIn(value: unknown, name: string, isSecret: boolean, depth = 0): Generator<string> {
+  if (depth === MAX_PARTS) return
+  if (typeof value === 'string') {
+    // A key is often printed a line at a time.
+    if (isSecret) yield* [value, ...value.split('\n', 100).map((line) => line.trim())]
+    const json = parseJson(value)
+    yield* json ? secretsIn(json, name, isSecret, depth + 1) : passwordsIn(value, name)
+  } else if (Array.isArray(value)) {
+    for (const item of value) yield* secretsIn(item, name, isSecret, depth + 1)
+  } else if (typeof value === 'object' && value !== null) {
+    const { name: label = '' } = value as { name?: unknown }
+    for (const [key, field] of Object.entries(value)) {
+      const isLabelled = key === 'value' && typeof label === 'string' && looksSecret(label)
+      yield* secretsIn(field, key, isLabelled || looksSecret(key), depth + 1)
+    }
+  }
+}
+
+export class KnownSecrets {
+  /** Oldest first. */
+  readonly values: Set<string> = new Set()
+
+  addResolved(all: readonly Resolved[]): void {
+    for (const { declaration, found, value } of all) {
+      const isSecret = !isVisible(declaration, found)
+      const parsed = typeof value === 'string' || declaration.type === 'list' ? value : undefined
+      this.add([found?.text ?? declaration.default, parsed], declaration.name, isSecret)
+    }
+  }
+
+  add(value: unknown, name: string, isSecret: boolean): void {
+    try {
+      for (const secret of secretsIn(value, name, isSecret)) {
+        this.values.delete(secret)
+        this.values.add(secret)
+      }
+    } catch {
+      // A default has a getter that throws. What came before it has been added.
+    }
+    for (const oldest of this.values) {
+      if (this.values.size <= MAX_KEPT) break
+      this.values.delete(oldest)
+    }
+  }
+
+  /** A `source` fails before its secrets are known, so all that could hold one counts as one. */
+  addFailure(thrown: unknown): void {
+    const errors = new Set([thrown])
+    for (const error of errors) {
+      if (errors.size > MAX_PARTS) return
+      try {
+        const { message = error, cause, errors: parts } = Object(error) as Partial<AggregateError>
+        // JSON.parse quotes the text that it refuses.
+        if (typeof message === 'string')
+          this.add(message, '', showThrown(error).startsWith('SyntaxError'))
+        for (const [key, field] of typeof error === 'object' ? Object.entries(error ?? {}) : []) {
+          if (typeof field !== 'string' || HARMLESS_FIELDS.has(key)) continue
+          this.add(field, key, !showThrown(thrown).includes(field))
+        }
+        for (const inner of [cause, ...(Array.isArray(parts) ? parts : [])])
+          if (inner) errors.add(inner)
+      } catch {
+        // What cannot be read cannot be logged either.
+      }
+    }
+  }
+}
