@@ -30,10 +30,6 @@ export interface Verdict {
   readonly error?: Error | undefined
 }
 
-function setsCheckTimeout({ definition: { timeout } }: StepRef): boolean {
-  return typeof timeout === 'object' && timeout?.check !== undefined
-}
-
 function newRun(check: Check): Run {
   let end = (): void => {}
   const ended = new Promise<void>((resolve) => {
@@ -100,7 +96,7 @@ export class Checks {
         const check = this.#checks[position] ?? {
           name,
           critical,
-          maySpanProbes: setsCheckTimeout(step),
+          maySpanProbes: step.hasCheckTimeout === true,
         }
         this.#checks[position] = check
         position += 1

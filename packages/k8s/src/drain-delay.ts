@@ -22,12 +22,18 @@ export class DrainDelay {
     }
   }
 
-  async wait(reason: string, { signal, timeLeft }: Limit): Promise<void> {
+  async wait(
+    reason: string,
+    { signal, timeLeft }: Limit,
+    onCut: (ms: number) => void,
+  ): Promise<void> {
     const end = this.#end
     if (!end) return
     if (this.#ms === 0 || (reason !== 'signal' && reason !== 'terminate')) return end()
     // What is left over is for the requests under way.
-    const timer = setTimeout(end, Math.min(this.#ms, timeLeft() * 0.9))
+    const ms = Math.min(this.#ms, timeLeft() * 0.9)
+    if (ms < this.#ms) onCut(Math.round(ms))
+    const timer = setTimeout(end, ms)
     signal.addEventListener('abort', end)
     await this.over
     clearTimeout(timer)

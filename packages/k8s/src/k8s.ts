@@ -54,6 +54,7 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
   const flags: Flags = { live: true, ready: true, started: false }
   const delay = new DrainDelay(drainDelay)
   const server = new ProbeServer()
+  const ownSignals = signals({ exclusive: settings.exclusive })
   let lc: LifecycleHandle
   let logger: Logger
   let handler: Handler | undefined
@@ -61,6 +62,12 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
   const endpoints: Handler = (req, res, next) => {
     if (handler) handler(req, res, next)
     else res.writeHead(500).end('The k8s() plugin is not in use. Pass it to use().\n')
+  }
+
+  function warnOfCut(ms: number): void {
+    logger.warn(
+      `The drainDelay of ${drainDelay} ms is cut to ${ms} ms, to leave time for the steps. Raise "shutdownTimeout".`,
+    )
   }
 
   function warnOfTraps(): void {
@@ -76,7 +83,8 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
 
   return {
     name: 'k8s',
-    brings: [signals({ exclusive: settings.exclusive })],
+    // Where the app has a signals() of its own, what that of ours brings still makes it exclusive.
+    brings: [ownSignals, ...(ownSignals.brings ?? [])],
     setup(used, log) {
       lc = used
       logger = log
@@ -96,14 +104,14 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
         flags.started ||= event.state === 'ready'
         delay.onState(event)
         // The caller may exit without a shutdown, or try again and succeed.
-        if (event.state === 'failed') writeTerminationLog(terminationLog, lc.errors, logger)
+        if (event.state === 'failed') writeTerminationLog(terminationLog, lc.errors, lc, logger)
         if (event.previousState === 'failed' && event.state !== 'terminating')
-          writeTerminationLog(terminationLog, [], logger)
+          writeTerminationLog(terminationLog, [], lc, logger)
       },
-      beforeDrain: ({ reason }, limit) => delay.wait(reason, limit),
+      beforeDrain: ({ reason }, limit) => delay.wait(reason, limit, warnOfCut),
     },
     async dispose(outcome) {
-      if (outcome?.errors.length) writeTerminationLog(terminationLog, outcome.errors, logger)
+      if (outcome?.errors.length) writeTerminationLog(terminationLog, outcome.errors, lc, logger)
       // Answers that the end of the delay has set free get written first.
       await setImmediate()
       server.close()

@@ -26,7 +26,7 @@ export interface K8sOptions {
   terminate?: boolean | { token: string }
   /** Where the cause of a failure goes, if the file exists. Defaults to `/dev/termination-log`. */
   terminationLog?: string
-  /** Passed to the `signals()` that it brings: other listeners for SIGTERM are then not called. */
+  /** As for `signals()`, also one of the app's own: other listeners for SIGTERM are then not called. */
   exclusive?: boolean
 }
 

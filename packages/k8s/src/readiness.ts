@@ -1,4 +1,4 @@
-import type { LifecycleHandle, Logger } from '@lc/core'
+import { describeError, type LifecycleHandle, type Logger } from '@lc/core'
 import { CHECK_LIMIT, type Checks, type Verdict } from './checks.js'
 
 const LABELS = {
@@ -15,8 +15,9 @@ function describe(verdicts: readonly Verdict[]): string {
   return parts.join('; ')
 }
 
-function explain({ name, error }: Verdict): string {
-  return error?.message ?? `Where that is normal for "${name}", set timeout: { check } on the step.`
+function explain({ name, error }: Verdict, lc: LifecycleHandle): string {
+  if (!error) return `Where that is normal for "${name}", set timeout: { check } on the step.`
+  return describeError(error, lc).replace(/^LC_\w+: |\n\s+at .*/g, '')
 }
 
 /**
@@ -37,7 +38,10 @@ export function createReadiness(
     if (names === loggedNames) return
     loggedNames = names
     if (bad.length === 0) logger.info('Ready again: the checks pass.')
-    else logger.warn([`Not ready (${describe(bad)}).`, ...bad.map(explain)].join('\n  '))
+    else
+      logger.warn(
+        [`Not ready (${describe(bad)}).`, ...bad.map((each) => explain(each, lc))].join('\n  '),
+      )
   }
 
   return async () => {

@@ -1,21 +1,26 @@
 import { existsSync, writeFileSync } from 'node:fs'
-import { describeError, type Logger } from '@lc/core'
+import { describeError, type LifecycleHandle, type Logger } from '@lc/core'
 
 /** The kubelet keeps no more, and would drop the beginning, which is the cause. */
 const MAX_BYTES = 4096
 
 /** Stack frames would crowd out the errors that follow. */
-function withCauses(error: Error): string {
-  const lines = describeError(error).split('\n')
+function withCauses(error: Error, lc: LifecycleHandle): string {
+  const lines = describeError(error, lc).split('\n')
   return lines.filter((line) => !/^\s+at /.test(line)).join('\n')
 }
 
 /** Replaces the log's text with the errors, if the log exists. Synchronous, as an exit may follow. */
-export function writeTerminationLog(path: string, errors: readonly Error[], logger: Logger): void {
+export function writeTerminationLog(
+  path: string,
+  errors: readonly Error[],
+  lc: LifecycleHandle,
+  logger: Logger,
+): void {
   if (!existsSync(path)) return
   const bytes = new Uint8Array(MAX_BYTES)
   const { written } = new TextEncoder().encodeInto(
-    errors.map((error) => `${withCauses(error)}\n`).join(''),
+    errors.map((error) => `${withCauses(error, lc)}\n`).join(''),
     bytes,
   )
   try {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { lines, rejection, runScript, tempFolder, until } from '@lc/testkit'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { preStop, probe, setup } from './helpers.ts'
 
 afterEach(() => {
@@ -201,4 +201,20 @@ describe('in a real process, with no signals() of its own', () => {
       client.unref()`)
     expect(await child.exited).toMatchObject({ code: 0, stdout: 'done\n' })
   })
+})
+
+test('a drain delay that the budget cuts gets a warning', async () => {
+  const { lc, logger } = setup({ drainDelay: 600 }, { shutdownTimeout: 1000 })
+  await lc.register(['a', 'b', 'c'].map((name) => ({ name, stop() {}, destroy() {} }))).start()
+  await lc.shutdown({ reason: 'signal' })
+  expect(logger.lines.warn).toContainEqual(expect.stringContaining('drainDelay of 600 ms is cut'))
+})
+
+test("exclusive holds also beside the app's own signals()", async () => {
+  const rival = vi.fn()
+  process.on('SIGTERM', rival)
+  onTestFinished(() => void process.off('SIGTERM', rival))
+  await setup({ exclusive: true }).lc.start()
+  process.emit('SIGTERM')
+  expect(rival).not.toHaveBeenCalled()
 })

@@ -46,11 +46,16 @@ function describeEarlyExit(lc: LifecycleHandle, code: number): string | undefine
 }
 
 /** The last words, from an `exit` listener: an exit that came too early, and errors that could be lost. */
-export function reportExit(lc: LifecycleHandle, logger: PluginLogger, code: number): void {
+export function reportExit(
+  lc: LifecycleHandle,
+  logger: PluginLogger,
+  code: number,
+  errors: readonly Error[],
+): void {
   const earlyExit = describeEarlyExit(lc, code)
   const isCutOff = hasUnsentOutput() || (earlyExit !== undefined && isPm2Worker())
-  const repeatsErrors = lc.errors.length > 0 && (isCutOff || !showsErrors(logger, code))
-  const reports = repeatsErrors ? lc.errors.map((error) => describeError(error)) : []
+  const repeatsErrors = errors.length > 0 && (isCutOff || !showsErrors(logger, code))
+  const reports = repeatsErrors ? errors.map((error) => describeError(error, lc)) : []
   if (earlyExit) reports.push(earlyExit)
   if (reports.length > 0) writeStderrNow(reports.map((text) => `[${lc.name}] ${text}\n`).join(''))
 }

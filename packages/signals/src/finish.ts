@@ -1,4 +1,4 @@
-import { describeError, type Logger, type Outcome } from '@lc/core'
+import { describeError, type LifecycleHandle, type Logger, type Outcome } from '@lc/core'
 import { isPm2Worker } from './pm2.js'
 
 /** In milliseconds. A crash reporter needs a new connection, and pm2 relays each line of output. */
@@ -11,14 +11,19 @@ export function timeToFinish({ errors }: Outcome): number {
  * Lets I/O that is under way end. Exits with `code` as soon as the event loop is empty, and resolves
  * if it is not after `ms`. What has been left running cannot change the code any more.
  */
-export function letNodeFinish(code: number, ms: number, logger: Logger): Promise<void> {
+export function letNodeFinish(
+  code: number,
+  ms: number,
+  lc: LifecycleHandle,
+  logger: Logger,
+): Promise<void> {
   let hasWarned = false
   function onError(thrown: unknown): void {
     const isCancelledStart = (thrown as { code?: unknown } | undefined)?.code === 'LC_ABORTED'
     if (hasWarned || isCancelledStart) return
     hasWarned = true
     logger.warn(
-      `Something that was left running failed after the shutdown: ${describeError(thrown)}`,
+      `Something that was left running failed after the shutdown: ${describeError(thrown, lc)}`,
     )
   }
   process.on('uncaughtException', onError).on('unhandledRejection', onError)

@@ -6,8 +6,11 @@ export type SignalListener = (...args: unknown[]) => void
 /** A listener of someone else's. */
 export interface OtherListener {
   readonly listener: SignalListener
-  /** A `diagnostic` writes a report or a heap snapshot. A `waiter` only resolves a promise. */
-  readonly kind: 'diagnostic' | 'waiter' | 'handler'
+  /**
+   * A guess from its source, good enough to hold back a warning. A `passive` one acts only when it is
+   * alone, a `diagnostic` writes a report or a heap snapshot, and a `waiter` only resolves a promise.
+   */
+  readonly kind: 'passive' | 'diagnostic' | 'waiter' | 'handler'
 }
 
 /** From the registry, so that two copies of this package know each other. */
@@ -36,14 +39,22 @@ export const rawListeners = (signal: string): SignalListener[] =>
 export const unwrap = (raw: SignalListener): SignalListener =>
   (raw as { listener?: SignalListener }).listener ?? raw
 
-function kindOf(listener: SignalListener): OtherListener['kind'] | 'passive' {
+function kindOf(listener: SignalListener): OtherListener['kind'] {
   const source = Function.prototype.toString.call(listener)
   if (COUNTS_LISTENERS.test(source)) return 'passive'
   if (WRITES_DIAGNOSTICS.test(source)) return 'diagnostic'
   return listener.name === '' && PROMISE_RESOLVER.test(source) ? 'waiter' : 'handler'
 }
 
-/** Who else acts on `signal` now. */
+/** Whether it is the listener of `--report-on-signal` or `--heapsnapshot-signal`. */
+export function isNodesReporter({ kind }: OtherListener, signal: string): boolean {
+  if (kind !== 'diagnostic') return false
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ')
+  const writesSnapshot = new RegExp(`--heapsnapshot[-_]signal[= ]"?${signal}\\b`).test(flags)
+  return writesSnapshot || (process.report.reportOnSignal && process.report.signal === signal)
+}
+
+/** Who else listens for `signal` now. */
 export function otherListeners(signal: string): OtherListener[] {
   // tsx hides its relay from listeners(), and kills the process if that relay is not called.
   const visible = new Set(emitter.listeners(signal))
@@ -51,8 +62,7 @@ export function otherListeners(signal: string): OtherListener[] {
   for (const raw of rawListeners(signal)) {
     const listener = unwrap(raw)
     if (isOurs(raw) || !visible.has(listener)) continue
-    const kind = kindOf(listener)
-    if (kind !== 'passive') others.push({ listener, kind })
+    others.push({ listener, kind: kindOf(listener) })
   }
   return others
 }

@@ -1,10 +1,12 @@
 import type { EventEmitter } from 'node:events'
 import type { LifecycleHandle, Logger } from '@lc/core'
+import { isExclusive } from './exclusive.js'
 import type { Listeners } from './listeners.js'
 import { MutedListeners } from './muted-listeners.js'
 import {
   describeListener,
   markAsOurs,
+  isNodesReporter,
   otherListeners,
   rawListeners,
   watchListeners,
@@ -20,6 +22,9 @@ const ADVICE =
   'Remove it (in NestJS it is enableShutdownHooks(), in Apollo Server stopOnTerminationSignals), ' +
   'or pass { exclusive: true } to signals() or k8s(), so that it is not called.'
 
+const isUsedByOthers = (signal: string): boolean =>
+  otherListeners(signal).some(({ kind }) => kind !== 'passive')
+
 /** Listens for signals in a process where others may do so too. */
 export class SignalListeners {
   readonly #lc: LifecycleHandle
@@ -30,6 +35,7 @@ export class SignalListeners {
   readonly #warnedOf = new WeakSet<SignalListener>()
   /** One line of code may add a new function for each request. */
   readonly #warnings = new Set<string>()
+  #isExclusive = false
 
   constructor(lc: LifecycleHandle, logger: Logger, settings: Settings) {
     this.#lc = lc
@@ -40,11 +46,12 @@ export class SignalListeners {
   /** Calls `onSignal` for each signal that is ours to act on, until `listeners` are removed. */
   listen(listeners: Listeners, onSignal: (signal: string) => void): void {
     const { ownSignals, sharedSignals } = this.#settings
+    this.#isExclusive = isExclusive(this.#lc)
     const signals = [...ownSignals, ...sharedSignals]
     listeners.onRemove(watchListeners(signals, () => this.#review()))
     for (const signal of signals) {
       const listener = markAsOurs(() => {
-        if (sharedSignals.includes(signal) && otherListeners(signal).length > 0) return
+        if (sharedSignals.includes(signal) && isUsedByOthers(signal)) return
         // A waiter is harmless in a shutdown that is under way, but may be there to start its own.
         const isGoingDown = ['draining', 'terminating', 'destroyed'].includes(this.#lc.state)
         if (!isGoingDown) this.warnOfRivals(['handler', 'waiter'])
@@ -78,7 +85,7 @@ export class SignalListeners {
   #review(): void {
     // Ours go on before rivals come off, as Node drops a pending signal with its last listener.
     for (const [signal, listener] of this.#ours) this.#putFirst(signal, listener)
-    if (this.#settings.exclusive) this.#muteRivals()
+    if (this.#isExclusive) this.#muteRivals()
     if (this.#lc.ready) this.warnOfRivals()
   }
 
@@ -89,7 +96,7 @@ export class SignalListeners {
       // With no listener at all, even for a moment, the signal would kill the process.
       emitter.prependListener(signal, listener)
       emitter.off(signal, listener)
-    } else if (position < 0 && this.#settings.exclusive) {
+    } else if (position < 0 && this.#isExclusive) {
       // A rival has removed every listener before adding its own, which is muted next.
       emitter.prependListener(signal, listener)
     }
@@ -98,7 +105,7 @@ export class SignalListeners {
   #muteRivals(): void {
     const { ownSignals, sharedSignals } = this.#settings
     for (const signal of ownSignals) {
-      const rivals = otherListeners(signal).filter(({ kind }) => kind !== 'diagnostic')
+      const rivals = otherListeners(signal).filter((other) => !isNodesReporter(other, signal))
       this.#muted.mute(signal, rivals)
     }
     // NestJS puts one handler on every signal. It is as much a rival on SIGHUP as on SIGTERM.

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { LifecycleError, type LifecycleHandle, type Plugin, type PluginLogger } from '@lc/core'
 import { listenToCluster } from './cluster.js'
 import { catchAllCrashes, catchFatalCrashes } from './crashes.js'
+import { askForExclusive } from './exclusive.js'
 import { reportExit } from './exit-report.js'
 import { letNodeFinish, timeToFinish } from './finish.js'
 import { flushPipes, within } from './flush.js'
@@ -19,6 +20,9 @@ const REPEAT_WINDOW = 1000
 const POD_LINGER = 5000
 /** How far ahead of a kill timer to exit. */
 const KILL_MARGIN = 200
+
+/** What a shell shows for a program that SIGPIPE has ended. */
+const BROKEN_PIPE = 141
 
 const NOTHING_THROWN =
   'A promise was rejected with no reason, or nothing was thrown. Use an Error to get its stack.'
@@ -50,6 +54,8 @@ export function signals(options: SignalsOptions = {}): Plugin {
   let firstSignalAt: number | undefined
   let crashed = false
   let ranEmpty = false
+  /** The signal or the reason that the shutdown began with. */
+  let cause: string | undefined
   let killedAt = Infinity
   /** The outcome is final, and only the exit is left. */
   let isExiting = false
@@ -62,13 +68,21 @@ export function signals(options: SignalsOptions = {}): Plugin {
     // The rejection of a cancelled start() would otherwise end the process midway.
     if (!crashes && (lc.state === 'initializing' || lc.state === 'starting'))
       catchAllCrashes(listeners, onCrash)
-    void lc.shutdown({ reason: 'signal', signal, force })
+    const code = signal === 'SIGPIPE' && !cause ? { code: BROKEN_PIPE } : {}
+    void lc.shutdown({ reason: 'signal', signal, force, ...code })
   }
 
   function onCrash(thrown: unknown): void {
     if (isExiting) return
     crashed = true
     void lc.shutdown({ error: thrown ?? new LifecycleError('LC_NON_ERROR', NOTHING_THROWN) })
+  }
+
+  function errorsToReport(): readonly Error[] {
+    if (cause !== 'SIGPIPE') return lc.errors
+    return lc.errors.filter(
+      (error) => !/^(LC_ONCE_INCOMPLETE|EPIPE)$/.test(String(Reflect.get(error, 'code'))),
+    )
   }
 
   /** If it runs empty again, the shutdown has no limit and waits for something that cannot end. */
@@ -81,6 +95,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
 
   return {
     name: 'signals',
+    brings: settings.exclusive ? [askForExclusive()] : [],
     handlesEmptyLoop: true,
     setup(lifecycle, log) {
       lc = lifecycle
@@ -93,14 +108,19 @@ export function signals(options: SignalsOptions = {}): Plugin {
       if (exit) addOwner(lc)
       signalListeners.listen(listeners, onSignal)
       listeners.add(process, 'beforeExit', onEmptyLoop)
-      listeners.add(process, 'exit', (code) => reportExit(lc, logger, Number(code)))
+      listeners.add(process, 'exit', (code) =>
+        reportExit(lc, logger, Number(code), errorsToReport()),
+      )
       listenToParent(listeners, onSignal)
       listenToCluster(listeners, () => onSignal('disconnect'))
       if (crashes === 'node') catchFatalCrashes(listeners, onCrash)
       else if (crashes) catchAllCrashes(listeners, onCrash)
       // Writing to a closed pipe or terminal is no reason to crash.
-      for (const stream of [process.stdout, process.stderr])
-        listeners.add(stream, 'error', () => {})
+      listeners.add(process.stderr, 'error', () => {})
+      listeners.add(process.stdout, 'error', (error) => {
+        const isBroken = (error as NodeJS.ErrnoException).code === 'EPIPE'
+        if (isBroken && settings.ownSignals.includes('SIGPIPE')) onSignal('SIGPIPE')
+      })
     },
     on: {
       state({ state }) {
@@ -111,6 +131,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
       },
     },
     beforeShutdown({ signal, adjustLinger }) {
+      cause = signal ?? 'no signal'
       systemd.tellStopping()
       const timeToKill = signal ? killTimeout() : Infinity
       killedAt = performance.now() + timeToKill
@@ -137,7 +158,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
       await within(limit, async (over) => {
         await systemd.sent
         const time = Math.min(timeToFinish(outcome), killedAt - KILL_MARGIN - performance.now())
-        if (exit) await letNodeFinish(code, Math.max(0, time), logger)
+        if (exit) await letNodeFinish(code, Math.max(0, time), lc, logger)
         await flushPipes(over)
       })
       if (exit) process.exit(code)

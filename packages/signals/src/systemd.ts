@@ -23,7 +23,9 @@ export class Systemd {
   }
 
   #tell(message: string): void {
-    if (!process.env.NOTIFY_SOCKET) return
+    const { NOTIFY_SOCKET, MAINPID } = process.env
+    // A side command, as of ExecStartPost=, gets the socket too, and is told the service's own id.
+    if (!NOTIFY_SOCKET || (MAINPID && MAINPID !== String(process.pid))) return
     this.sent = this.sent
       .then(() => notify(message))
       .catch((error: NodeJS.ErrnoException) => {

@@ -51,6 +51,7 @@ test.for([
     {},
     ['READY=1'],
   ],
+  ['a side command', 'await lc.start(); await lc.shutdown()', { MAINPID: '1' }, []],
   ["a child of the service's process", 'await lc.start()', { SYSTEMD_EXEC_PID: '1' }, ['READY=1']],
 ] as const)('systemd hears the right messages for %s', async ([, source, extra, expected]) => {
   const { env, allMessages } = await notifySocket()
