@@ -10,6 +10,7 @@ async function logsOf(step: string, ...flags: string[]) {
   writeFiles(cwd, {
     'main.js': `
       import { lifecycle } from '@lc/core'
+      import { stalls } from '@lc/diagnostics'
       import { signals } from '@lc/signals'
       await lifecycle().use(signals()).register(${step}).on('exit', () => console.log('bye')).start()`,
   })
@@ -43,4 +44,10 @@ test.each([[[]], [['--time']]])(
 test("in pm2's cluster mode, an early exit is reported in the app's log", async () => {
   const { err } = await logsOf(`{ name: 'db', destroy: () => process.exit(0) }`)
   expect(err).toContain('  Not released: "db".')
+})
+
+test("in pm2's cluster mode, stalls() names the line in the app's log", async () => {
+  const destroy = `function culprit() { for (const end = Date.now() + 3000; Date.now() < end; ); }`
+  const { err } = await logsOf(`{ name: 'db', destroy: ${destroy} }).use(stalls()`)
+  expect(err.join('\n')).toMatch(/has been blocked.*\n.*culprit/)
 })

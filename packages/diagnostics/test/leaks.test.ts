@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { Agent, createServer, get, type ServerResponse } from 'node:http'
+import { connect, type Socket } from 'node:net'
 import { lifecycle } from '@lc/core'
 import { leaks } from '@lc/diagnostics'
 import { gate, memoryLogger, portOf, rejection, thrown } from '@lc/testkit'
@@ -209,4 +210,19 @@ describe('lifecycles side by side', () => {
     await expect(first.destroy()).resolves.toBeUndefined()
     expect((await rejection(second.destroy())).message).toMatch(/a socket to .* step "b"/)
   })
+})
+
+test('a pool that connects at its first query, which the test makes, is named', async () => {
+  const server = createServer()
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => server.close().closeAllConnections())
+  const pool = { clients: [] as Socket[] }
+  const lc = lifecycle()
+    .use(leaks({ fail: true }))
+    .register({ name: 'db', init: () => pool })
+  await lc.init()
+  pool.clients.push(connect(portOf(server), '127.0.0.1'))
+  await once(pool.clients[0]!, 'connect')
+  expect((await rejection(lc.destroy())).message).toMatch(/a socket to .* step "db"/)
+  pool.clients[0]!.destroy()
 })

@@ -3,7 +3,15 @@ import { checkOptions, LifecycleError, type Limit, type Logger, type Plugin } fr
 import { describeCall } from '../describe-call.js'
 import { isPlainPromise } from '../plain-promise.js'
 import { KINDS } from './handles.js'
-import { beginFollowing, endFollowing, openHandles, runFrom, type OpenHandle } from './origins.js'
+import { socketsIn } from './held-sockets.js'
+import {
+  beginFollowing,
+  claim,
+  endFollowing,
+  openHandles,
+  runFrom,
+  type OpenHandle,
+} from './origins.js'
 import { describeLeaks } from './report.js'
 
 declare module '@lc/core' {
@@ -64,6 +72,8 @@ export function leaks(options: LeaksOptions = {}): Plugin {
   const owner = Symbol('leaks')
   /** Every plugin's `dispose` runs at once, and the others may yet close what they opened. */
   const disposing = new Set<Promise<unknown>>()
+  /** What each `init` gave, with the name of its step. */
+  const values = new Map<unknown, string>()
   let logger: Logger
   let disposed = false
 
@@ -85,6 +95,11 @@ export function leaks(options: LeaksOptions = {}): Plugin {
   }
 
   async function check(limit: Limit): Promise<void> {
+    for (const [value, step] of values) {
+      const origin = { owner, call: `a call of the value of step "${step}"`, traces: [] }
+      for (const socket of socketsIn(value)) claim(socket, origin)
+    }
+    values.clear()
     const open = await findLeaks(limit)
     disposed = true
     endFollowing(owner)
@@ -103,6 +118,11 @@ export function leaks(options: LeaksOptions = {}): Plugin {
       if (disposed) return
       beginFollowing(owner)
       const result = runFrom({ owner, call: describeCall(call), traces: [] }, run)
+      if (call.kind === 'phase' && call.phase === 'init') {
+        const keep = (value: unknown): unknown => values.set(value, call.name)
+        if (isPlainPromise(result)) result.then(keep, () => {})
+        else keep(result)
+      }
       if (call.phase === 'dispose' && call.name !== 'leaks') noteDisposal(result)
     },
     dispose: (_outcome, limit) => runFrom(undefined, () => check(limit)),

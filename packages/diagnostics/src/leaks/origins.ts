@@ -67,7 +67,7 @@ function onNewResource(id: number, type: string, triggerId: number, resource: ob
   origins.set(resource, origin)
   if (resource.constructor?.name === 'ReusedHandle') {
     handOver((resource as { handle?: Layered }).handle, origin)
-  } else if (Object.hasOwn(KINDS, type) && (origin || type === 'TCPWRAP')) {
+  } else if (Object.hasOwn(KINDS, type) && (origin || type === 'TCPWRAP' || type === 'PIPEWRAP')) {
     handles.set(id, { type, ref: new WeakRef(resource) })
     collected.register(resource, id)
   }
@@ -114,6 +114,13 @@ export function runFrom<Result>(origin: Origin | undefined, work: () => Result):
   } finally {
     origins.set(resource, outer)
   }
+}
+
+/** Puts a socket down to `origin`, unless it is known where it came from. */
+export function claim(socket: object, origin: Origin): void {
+  const { _handle: outer } = socket as { _handle?: Layered | null }
+  const handle = outer?._parent ?? outer
+  if (handle && !origins.get(handle)) origins.set(handle, origin)
 }
 
 /** The handles of `owner` that hold the process now, oldest first. */

@@ -19,7 +19,7 @@ function locate({ traces }: Origin): string[] {
 /** Its lines begin with "from", or whatever prints the error would take them for the error's stack. */
 function describeOrigin(origin: Origin): string {
   const places = locate(origin).map((frame) => frame.replace(/^at (async )?/, 'from '))
-  if (places.length === 0) places.push("from Node's own code")
+  if (places.length === 0 && origin.traces.length > 0) places.push("from Node's own code")
   return [`opened in ${origin.call}`, ...places].join('\n    ')
 }
 

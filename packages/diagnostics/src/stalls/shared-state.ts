@@ -13,6 +13,8 @@ export interface ThreadData {
   readonly exitAfter: number
   readonly mayInspect: boolean
   readonly mayUseWasi: boolean
+  /** The application's error log, where stderr does not lead there. */
+  readonly errorLog: string | undefined
 }
 
 /** To the watching thread, when a shutdown begins. */

@@ -80,6 +80,11 @@ export class Watcher {
       memory: this.#state.memory,
       mayInspect: this.#mayInspect,
       mayUseWasi: isPermitted('wasi'),
+      // In pm2's cluster mode, the descriptor is the daemon's log.
+      errorLog:
+        process.env.exec_mode === 'cluster_mode' && process.send
+          ? process.env.pm_err_log_path
+          : undefined,
     }
     const thread = new Worker(THREAD_SOURCE, {
       eval: true,

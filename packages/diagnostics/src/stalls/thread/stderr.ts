@@ -1,8 +1,9 @@
 // A thread's `console` goes through the main thread, so reports are written to the descriptor.
 import { once } from 'node:events'
-import { constants, fstatSync, readFileSync, writeSync } from 'node:fs'
+import { appendFileSync, constants, fstatSync, readFileSync, writeSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Worker } from 'node:worker_threads'
+import { Worker, workerData } from 'node:worker_threads'
+import type { ThreadData } from '../shared-state.js'
 
 const STDERR = 2
 const RETRY_AFTER = 20
@@ -35,7 +36,17 @@ async function writeAside(text: string): Promise<void> {
   }
 }
 
+function appendToErrorLog(text: string): void {
+  const { errorLog } = workerData as ThreadData
+  try {
+    if (errorLog) appendFileSync(errorLog, text)
+  } catch {
+    // stderr has it.
+  }
+}
+
 async function writeAll(text: string): Promise<void> {
+  appendToErrorLog(text)
   let rest = Buffer.from(text)
   while (rest.length > 0) {
     if (mayHang()) return writeAside(rest.toString())
