@@ -77,3 +77,19 @@ serve({
 serve({ endless: async () => true })
 // @ts-expect-error The app goes in web().
 serve({ server: express() })
+
+// An option's function sees the values of earlier steps.
+lifecycle()
+  .register({ name: 'db', init: () => new Pool() })
+  .register({ name: 'config', init: () => ({ port: 80 }) })
+  .register(
+    serve({
+      server: ({ db }) => (exactly<Pool>()(db), createServer()),
+      port: ({ config }) => (exactly<number>()(config.port), 80),
+    }),
+  )
+  // @ts-expect-error No step has that name.
+  .register(serve({ port: ({ missing }) => missing }))
+
+declare const globbed: Record<string, () => Promise<unknown>>
+lifecycle().register([routes(globbed), middlewares(globbed), services(globbed)])

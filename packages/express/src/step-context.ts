@@ -1,10 +1,13 @@
-import { LifecycleError, type Context } from '@lc/core'
+import { LifecycleError, type Context, type Logger } from '@lc/core'
 import type { WebContext } from './web.js'
 
 function missingWeb(caller: string): LifecycleError {
   const message = `${caller} needs an Express app. Add .use(web(app)) to the lifecycle.`
   return new LifecycleError('LC_MISSING_PLUGIN', message)
 }
+
+/** For this package's own lines. */
+export const ownLogger = ({ logger }: Pick<Context, 'logger'>): Logger => logger.fixedText ?? logger
 
 /** `ctx`, where the `web()` plugin has filled it. */
 export function requireWeb(ctx: Context, caller: string): Context<WebContext> {

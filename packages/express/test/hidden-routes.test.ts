@@ -12,14 +12,13 @@ describe.each(versions)('%s', (version, express) => {
   const isFour = version === 'Express 4'
   const get = (path: unknown, ...handlers: unknown[]) =>
     Router().get(path, ...(handlers.length > 0 ? handlers : [first]))
-  const failing = (_req: any, res: any, next: any) => first(_req, res) ?? next(new Error())
+  const lookingUp = (_req: any, _res: any, next: any) => setImmediate((error) => next(error), null)
   const passing = (_req: any, _res: any, onward: any) => onward()
   const skipping = (_req: any, _res: any, next: any) => next('route')
 
   const wrapped = (handler: any) => (req: any, res: any, next: any) =>
     Promise.resolve(handler(req, res, next)).catch(next)
   const spread = (...args: [any, any, any]) => passing(...args)
-  const catching = (req: any, res: any, next: any) => Promise.resolve(first(req, res)).catch(next)
   const everything = isFour ? '*' : '/*rest'
 
   /** The warnings, and who really answers at `url`. */
@@ -44,9 +43,7 @@ describe.each(versions)('%s', (version, express) => {
     ['a router under a parameter', Router().use('/:user', get('/posts')), '/me/posts'],
     ['an app', express().get('/:id', first), '/me'],
     ['a catch-all middleware', Router().use(first), '/me'],
-    ['a handler that takes next for errors', get('/:id', passing, failing), '/me'],
-    ['a parameter with a wrapped handler', get('/:id', wrapped(first)), '/me'],
-    ['a handler that gives next to catch()', get('/me', catching), '/me'],
+    ['a handler behind a guard', get('/:id', passing, first), '/me'],
   ])('a route that %s hides is named', async (_, earlier, path, url = path) => {
     const { warnings, answer } = await boot(earlier, path, url)
     expect(answer).toBe('first')
@@ -63,6 +60,8 @@ describe.each(versions)('%s', (version, express) => {
     ['a handler that skips the route', get('/:id', skipping, first), '/me'],
     ['a param handler that skips it', get('/:id').param('id', skipping), '/me'],
     ['a middleware', Router().use(passing), '/me'],
+    ['a callback that passes on its null error', get('/:id', lookingUp), '/me'],
+    ['a wrapped handler that passes on', get('/:id', wrapped(passing)), '/me'],
     ['a wrapped guard on a wildcard', get(everything, wrapped(passing)), '/me'],
     ['a wrapped guard on the same path', get('/:id', wrapped(passing)), '/:id', '/1'],
     ['a guard behind rest parameters', get('/me', spread), '/me'],

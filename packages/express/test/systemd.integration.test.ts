@@ -13,13 +13,13 @@ const PRELUDE = `import { createServer } from 'node:http'
 `
 
 /** systemd listens on a socket for each name, and runs the program when a client comes. */
-async function activated(names: string[], program: string) {
+async function activated(names: string[], program: string, fdNames = names) {
   const folder = tempFolder()
   const child = new Child(
     'systemd-socket-activate',
     [
       ...names.map((name) => `--listen=${join(folder, name)}`),
-      `--fdname=${names.join(':')}`,
+      `--fdname=${fdNames.join(':')}`,
       '--setenv=PORT=0',
       process.execPath,
       '--input-type=module',
@@ -57,4 +57,20 @@ test('a start after a stop says that the socket is gone', async () => {
   const { stdout, stderr } = await child.exited
   expect(stdout).toContain('LC_LISTEN_FAILED')
   expect(stderr).toContain('cannot be opened again')
+})
+
+test('two steps of one name take a socket each, with no warning', async () => {
+  const program = `await lc.register([step('http'), step('http')]).start()`
+  const { child, read } = await activated(['a', 'b'], program, ['shop.socket', 'shop.socket'])
+  expect([await read('a'), await read('b')]).toEqual(['http', 'http'])
+  await child.printed('Ready')
+  expect(child.stderr).not.toContain('Nothing serves')
+})
+
+test('a second socket that no step takes gets a warning', async () => {
+  const program = `await lc.register(step('http')).start()`
+  const { child, read } = await activated(['a', 'b'], program, ['shop.socket', 'shop.socket'])
+  await read('a')
+  await child.printed('Ready')
+  await child.printed('Nothing serves .* descriptor 4')
 })

@@ -2,7 +2,7 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { middlewares, routes, serve, services, web } from '@lc/express'
 import { rejection, tempFolder } from '@lc/testkit'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { setup, versions, webApp } from './helpers.ts'
 
 const express = versions[1]![1]
@@ -53,3 +53,16 @@ test.each([serve(), ...loaders.map((loader) => loader([]))])(
     expect(lc.steps.map(({ name }: any) => name)).toEqual(['db', step.name])
   },
 )
+
+test.each(['80abc', '70000'])('validate() refuses PORT=%s, as the boot does', async (port) => {
+  vi.stubEnv('PORT', port)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const { lc } = setup()
+  lc.register(serve({ server: createServer(), host: '127.0.0.1' }))
+  const refusal = { code: 'LC_LISTEN_FAILED', message: expect.stringContaining('PORT') }
+  expect(await rejection(lc.validate())).toMatchObject(refusal)
+  expect(await rejection(lc.start())).toMatchObject(refusal)
+  await setup()
+    .lc.register(serve({ server: createServer(), port: 0 }))
+    .validate()
+})

@@ -1,12 +1,13 @@
 import type { Context, Step } from '@lc/core'
+import type { Glob } from '../loaders/glob.js'
 import { load, toSources, type Path } from '../loaders/load.js'
 import { loaderFields } from '../loaders/loader-step.js'
-import { requireWeb } from '../step-context.js'
+import { ownLogger, requireWeb } from '../step-context.js'
 import type { ServiceContainer } from './container.js'
 import { isTuple, toService } from './definition.js'
 import type { ServiceDefinition } from './types.js'
 
-type Source = Path | ServiceDefinition
+type Source = Path | Glob | ServiceDefinition
 
 /**
  * A step that adds services to the container, from a folder, a file, a definition or a list.
@@ -36,7 +37,7 @@ export function services(
       for await (const { value, origin, isFile } of load(sources, ctx)) {
         // Such as a base class, which lies beside the services that extend it.
         if (isFile && typeof value === 'function') {
-          ctx.logger.info(
+          ownLogger(ctx).info(
             `${origin} is skipped, as it exports a bare class or function. A service is [name, Class, dependencies].`,
           )
           continue

@@ -5,13 +5,18 @@ const CODE = /\.[cm]?[jt]s$/
 const SKIPPED_NAME = /^[._]|^node_modules$/
 const SKIPPED_FILE = /(\.(d|test|spec|e2e-spec)|_test)\.[cm]?[jt]s$/
 
+/** For a path as its folders and then its file. */
+export const isLoadable = (names: readonly string[]): boolean =>
+  !names.some((name) => SKIPPED_NAME.test(name) && !/^\.\.?$/.test(name)) &&
+  !SKIPPED_FILE.test(names.at(-1) ?? '')
+
 function compare(a: string, b: string): number {
   if (a === b) return 0
   return a < b ? -1 : 1
 }
 
 /** By code unit and not by locale, so that it is the same everywhere. Digits count as numbers. */
-function inOrder(paths: string[]): string[] {
+export function inOrder(paths: string[]): string[] {
   return paths
     .map((path) => ({ path, key: path.replace(/\d+/g, (digits) => digits.padStart(32, '0')) }))
     .toSorted((a, b) => compare(a.key, b.key) || compare(a.path, b.path))

@@ -65,13 +65,6 @@ function coversMethod(earlier: string | undefined, later: string | undefined): b
   return earlier === undefined || earlier === later || (earlier === 'get' && later === 'head')
 }
 
-/** As `/:id` does with `/me`. A route that is meant as a guard has a wildcard, or the same path. */
-function takesNameForParameter(earlier: ListedRoute, later: string): boolean {
-  const [own, others] = [segmentsOf(earlier.path), segmentsOf(later)]
-  if (earlier.isCatchAll || !own.every(isPlain)) return false
-  return own.some((segment, index) => isParameter(segment) && isFixed(others[index] ?? ''))
-}
-
 function describe({ method = 'all', path, isCatchAll }: ListedRoute): string {
   return isCatchAll ? `the middleware at ${path || '/'}` : `${method.toUpperCase()} ${path}`
 }
@@ -107,7 +100,6 @@ export class RouteTable {
     const hasSample = segmentsOf(path).every(isPlain) && matches(layers, url)
     for (const earlier of this.#tree.candidates(segmentsOf(url))) {
       if (!coversMethod(earlier.method, method)) continue
-      if (earlier.isOpaque && !takesNameForParameter(earlier, path)) continue
       if (hasSample ? matches(earlier.layers, url) : earlier.path === path) return earlier
     }
     return undefined

@@ -13,8 +13,6 @@ export interface ListedRoute {
   readonly layers: readonly Layer[]
   /** False if it may pass a request on to later routes. */
   readonly isFinal: boolean
-  /** Its handler leaves `next` to code that cannot be read, so it may not be final after all. */
-  readonly isOpaque: boolean
   /** A middleware, which takes all that is below its path. */
   readonly isCatchAll: boolean
 }
@@ -26,29 +24,9 @@ interface Place {
   readonly isGuarded: boolean
 }
 
-const sourceOf = (handler: Handler): string => Function.prototype.toString.call(handler)
-
 /** Whether it has a `next('route')` or a `next('router')`. */
-const maySkip = (handler: Handler): boolean => /\(\s*['"`]router?['"`]\s*\)/.test(sourceOf(handler))
-
-const nameOfNext = (source: string): string =>
-  /^[^(]*\([^,()]*,[^,()]*,\s*(\w+)/.exec(source)?.[1] ?? 'next'
-
-/** Many handlers take `next` only for errors, so this looks for a call of it with no argument. */
-function mayCallNext(handler: Handler): boolean {
-  const source = sourceOf(handler)
-  return new RegExp(String.raw`\b${nameOfNext(source)}\(\s*\)`).test(source)
-}
-
-/** Whether it is bound, or hands `next` to another function, as a wrapper for async errors does. */
-function handsNextOn(handler: Handler): boolean {
-  const source = sourceOf(handler)
-  if (/\barguments\b/.test(source)) return true
-  if (handler.length === 2) return false
-  const body = source.slice(source.indexOf(')'))
-  const asArgument = new RegExp(String.raw`(?<!\.catch)[(,]\s*${nameOfNext(source)}\s*[,)]`)
-  return /^[^)]*\.\.\.|\[native code\]/.test(source) || asArgument.test(body)
-}
+const maySkip = (handler: Handler): boolean =>
+  /\(\s*['"`]router?['"`]\s*\)/.test(Function.prototype.toString.call(handler))
 
 const toPaths = (path: unknown): string[] =>
   [path].flat(Infinity).map((each) => (typeof each === 'string' ? each : UNKNOWN))
@@ -74,10 +52,9 @@ function* methodsOf(handlers: Layer[], { path, layers, isGuarded }: Place): Gene
       .map((each) => each.handle)
     const last = chain.at(-1)
     if (!last) continue
-    // With `all()`, a handler that takes `next` is most likely a guard.
-    const passesOn = mayCallNext(last) || (method === undefined && last.length === 3)
-    const isFinal = !isGuarded && !passesOn && !chain.some(maySkip)
-    yield { method, path, layers, isFinal, isOpaque: handsNextOn(last), isCatchAll: false }
+    // Only a handler that takes (req, res) is sure not to call `next`.
+    const isFinal = !isGuarded && last.length === 2 && !chain.some(maySkip)
+    yield { method, path, layers, isFinal, isCatchAll: false }
   }
 }
 
@@ -97,7 +74,6 @@ function* walk(router: InnerRouter, start: Place, above: InnerRouter[]): Generat
           path: place.path,
           layers: place.layers,
           isFinal: !isGuarded,
-          isOpaque: handsNextOn(handle),
           isCatchAll: true,
         }
       }

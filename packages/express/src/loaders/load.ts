@@ -2,10 +2,13 @@ import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { LifecycleError, type Context } from '@lc/core'
-import { show } from '../show.js'
+import { show, showThrown } from '../show.js'
+import { ownLogger } from '../step-context.js'
 import { findFiles } from './find-files.js'
+import { exportOf, isGlob, pathsOf } from './glob.js'
 import { importFile } from './import-file.js'
 import { loadFailed } from './load-failed.js'
+import { warningOfEdit, warningOfRunner } from './module-runner.js'
 
 /** A folder or a file. A string is relative to the working directory. */
 export type Path = string | URL
@@ -17,7 +20,12 @@ export interface Loaded {
   readonly isFile?: boolean
 }
 
-export type Source = { readonly path: string } | Loaded
+export type Source =
+  | { readonly path: string; readonly warning: string | undefined }
+  | { readonly glob: Record<string, unknown> }
+  | Loaded
+
+const toPathSource = (path: string): Source => ({ path, warning: warningOfRunner(path) })
 
 /** Tells paths from values, and fixes what the paths are relative to. */
 export function toSources(caller: string, source: unknown): Source[] {
@@ -28,9 +36,10 @@ export function toSources(caller: string, source: unknown): Source[] {
       throw new LifecycleError('LC_INVALID_OPTION', message)
     }
     if (item instanceof URL || (typeof item === 'string' && item.startsWith('file:'))) {
-      return { path: fileURLToPath(item) }
+      return toPathSource(fileURLToPath(item))
     }
-    if (typeof item === 'string') return { path: resolve(item) }
+    if (typeof item === 'string') return toPathSource(resolve(item))
+    if (isGlob(item) && Object.keys(item).length > 0) return { glob: item }
     return { value: item, origin: `${isList ? `item ${index + 1}` : 'the argument'} of ${caller}` }
   })
 }
@@ -47,11 +56,22 @@ export async function filesAt(path: string): Promise<string[]> {
   )
 }
 
-/** Each value, and the default export of each file, in order. */
-export async function* load(
-  sources: readonly Source[],
-  { logger, signal }: Context,
+async function* loadGlob(
+  glob: Record<string, unknown>,
+  signal: AbortSignal,
 ): AsyncGenerator<Loaded> {
+  for (const path of pathsOf(glob)) {
+    signal.throwIfAborted()
+    const value = await exportOf(glob[path]).catch((error: unknown) => {
+      throw loadFailed(`${path} could not be loaded: ${showThrown(error)}`, error)
+    })
+    yield { value, origin: path, isFile: true }
+  }
+}
+
+/** Each value, and the default export of each file, in order. */
+export async function* load(sources: readonly Source[], ctx: Context): AsyncGenerator<Loaded> {
+  const [logger, { signal }] = [ownLogger(ctx), ctx]
   const warned = new Set<string>()
   function warnOnce(message: string): void {
     if (!warned.has(message)) logger.warn(message)
@@ -59,13 +79,17 @@ export async function* load(
   }
   for (const source of sources) {
     if (!('path' in source)) {
-      yield source
+      if ('glob' in source) yield* loadGlob(source.glob, signal)
+      else yield source
       continue
     }
+    if (source.warning) warnOnce(source.warning)
     const files = await filesAt(source.path)
     if (files.length === 0) logger.warn(`${source.path} has no files to load.`)
     for (const file of files) {
       signal.throwIfAborted()
+      const edited = await warningOfEdit(file)
+      if (edited) warnOnce(edited)
       yield { value: await importFile(file, warnOnce), origin: file, isFile: true }
     }
   }

@@ -1,12 +1,13 @@
 import type { Context, Step } from '@lc/core'
 import type { ErrorRequestHandler, RequestHandler } from '../express-types.js'
 import { requireWeb } from '../step-context.js'
+import type { Glob } from './glob.js'
 import { loadFailed } from './load-failed.js'
 import { load, toSources, type Loaded, type Path } from './load.js'
 import { loaderFields } from './loader-step.js'
 import { createMount } from './mount.js'
 
-type Sources<Handler> = Path | Handler | readonly (Path | Handler)[]
+type Sources<Handler> = Path | Glob | Handler | readonly (Path | Glob | Handler)[]
 type MiddlewaresStep = Step<Context, Promise<void>, 'middlewares', never, never>
 
 function toHandlers({ value, origin }: Loaded): unknown[] {

@@ -1,8 +1,9 @@
 import { LifecycleError, type Context, type Step } from '@lc/core'
 import type { Router } from '../express-types.js'
 import { show, showThrown } from '../show.js'
-import { requireWeb, withValues } from '../step-context.js'
+import { ownLogger, requireWeb, withValues } from '../step-context.js'
 import type { WebContext } from '../web.js'
+import type { Glob } from './glob.js'
 import { routeTableOf } from './hidden-routes.js'
 import { listRoutes } from './list-routes.js'
 import { loadFailed } from './load-failed.js'
@@ -27,7 +28,7 @@ export type RouteFactory<Needs = unknown> = (
 ) => Router | Promise<Router>
 
 /** A router is named without its call signature, which would keep a factory's `ctx` from being typed. */
-type Source<Needs> = Path | Pick<Router, 'route'> | RouteFactory<Needs>
+type Source<Needs> = Path | Glob | Pick<Router, 'route'> | RouteFactory<Needs>
 
 /** An app counts too. */
 const isRouter = (value: unknown): boolean =>
@@ -93,7 +94,7 @@ export function routes<Needs = unknown>(
       files.forEach(({ value, origin }, index) => {
         const layer = layers[index]
         const warnings = layer ? table.add(listRoutes(value, layer, prefix), origin) : []
-        for (const warning of warnings) ctx.logger.warn(warning)
+        for (const warning of warnings) ownLogger(ctx).warn(warning)
       })
     },
   }

@@ -1,6 +1,5 @@
-import { LifecycleError, type Context } from '@lc/core'
+import { LifecycleError } from '@lc/core'
 import { show } from '../show.js'
-import { takeSystemdSocket } from './systemd.js'
 
 /** Where a server is to listen. */
 export type Address =
@@ -31,11 +30,9 @@ export function toPath(value: unknown): string {
   throw new LifecycleError('LC_LISTEN_FAILED', message)
 }
 
-/** The address that the environment gives to a step that names none. */
-export function defaultAddress(ctx: Context, host: string | undefined): Address {
-  const fd = takeSystemdSocket(ctx)
-  if (fd !== undefined) return { fd }
-  const { PORT } = (ctx as { env?: Record<string, unknown> }).env ?? process.env
+/** The address that `PORT` stands for. `holder` has the variables as `env`, where a plugin reads them. */
+export function addressInEnv(holder: object, host: string | undefined): Address {
+  const { PORT } = (holder as { env?: Record<string, unknown> }).env ?? process.env
   if (PORT === undefined || PORT === '') return { port: DEFAULT_PORT, host }
   if (typeof PORT === 'string' && looksLikePath(PORT)) return { path: PORT }
   const advice = ' It may also be the path of a socket, such as ./app.sock.'

@@ -33,6 +33,8 @@ export interface Protocol {
   close(): void
   /** Ends endless responses and upgraded sockets. */
   endStreams(): void
+  /** Ends the ranges that are waiting for their client, which can ask the next process for the rest. */
+  endPausedRanges(): void
   /** Tells an idle client that nothing more will be answered. */
   end(): void
   /** Whether a handler is reading a body, which may then trickle in for as long as it likes. */
@@ -48,6 +50,8 @@ export class Connection {
   #quietSince = 0
   #idleSince: number | undefined
   #destroyAt: number | undefined
+  #progress = ''
+  #progressAt = 0
 
   constructor(socket: Socket) {
     this.socket = socket
@@ -65,6 +69,16 @@ export class Connection {
       if (protocol) return protocol.end()
     }
     if (now >= this.#destroyAt) socket.destroy()
+  }
+
+  /** For how long the client has taken nothing. That counts from the first call, so call it often. */
+  stalledFor(now: number): number {
+    // `bytesWritten` alone stands still during one large write.
+    const { _handle: handle } = this.socket as { _handle?: { writeQueueSize?: number } | null }
+    const progress = `${this.socket.bytesWritten} ${handle?.writeQueueSize}`
+    if (progress !== this.#progress) this.#progressAt = now
+    this.#progress = progress
+    return now - this.#progressAt
   }
 
   #hasIdledFor(grace: number, now: number): boolean {

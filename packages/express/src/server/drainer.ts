@@ -12,6 +12,8 @@ import { Connections } from './connections.js'
 import { Endless, type EndlessTest } from './endless.js'
 
 const SWEEP_INTERVAL = 25
+/** A client that is reading takes something more often than this. */
+const SHORTEST_PAUSE = 1000
 
 export interface DrainSettings extends Graces {
   readonly handlerGrace: number
@@ -26,6 +28,8 @@ export interface Losses {
   readonly cut: string[]
   /** Responses that were ended because they looked endless. */
   readonly guessed: string[]
+  /** Ranges that were ended because their client had stopped reading. */
+  readonly paused: string[]
   /** Requests whose handlers were still at work. */
   readonly unfinished: string[]
   /** Requests whose handlers may have been at work, or may have ended without a sign. */
@@ -52,6 +56,7 @@ export class Drainer implements Disposable {
   readonly #endless: Endless
   readonly #restore: (() => void)[]
   #stage: 'serving' | 'announced' | 'closed' = 'serving'
+  #closedAt = 0
   #streamsEndAt = Infinity
   #sweeper: NodeJS.Timeout | undefined
 
@@ -95,6 +100,7 @@ export class Drainer implements Disposable {
     this.#stage = 'serving'
     this.#streamsEndAt = Infinity
     this.#endless.guessed.clear()
+    this.#endless.paused.clear()
   }
 
   announce(): void {
@@ -127,7 +133,7 @@ export class Drainer implements Disposable {
     const unfinished = without(cut, handlers?.promises.names())
     const unanswered = without([...cut, ...unfinished], handlers?.unanswered.names())
     handlers?.forget()
-    return { cut, guessed, unfinished, unanswered }
+    return { cut, guessed, paused: [...this.#endless.paused], unfinished, unanswered }
   }
 
   [Symbol.dispose](): void {
@@ -197,7 +203,8 @@ export class Drainer implements Disposable {
     this.#handlers?.beginDrain()
     for (const { protocol } of this.#connections.all.values()) if (protocol) this.#tell(protocol)
     if (stage !== 'closed') return
-    this.#streamsEndAt = performance.now() + this.#settings.streamGrace
+    this.#closedAt = performance.now()
+    this.#streamsEndAt = this.#closedAt + this.#settings.streamGrace
     this.#sweep()
   }
 
@@ -210,7 +217,9 @@ export class Drainer implements Disposable {
     const now = performance.now()
     const { all } = this.#connections
     if (this.#stage !== 'closed' || all.size === 0) return
+    const longestPause = Math.max(SHORTEST_PAUSE, this.#streamsEndAt - this.#closedAt)
     for (const connection of all.values()) {
+      if (connection.stalledFor(now) >= longestPause) connection.protocol?.endPausedRanges()
       if (now >= this.#streamsEndAt) connection.protocol?.endStreams()
       connection.sweep(this.#settings, now)
     }

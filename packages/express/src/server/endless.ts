@@ -47,6 +47,8 @@ function closePacketFor(req: Request): string | undefined {
 export class Endless {
   /** Method and path of those that were ended on a guess. */
   readonly guessed: Set<string> = new Set()
+  /** Method and path of the ranges that were ended because their client had paused. */
+  readonly paused: Set<string> = new Set()
   readonly #test: EndlessTest | undefined
   readonly #warn: (message: string) => void
   #hasWarned = false
@@ -76,6 +78,14 @@ export class Endless {
     res.end(closePacketFor(res.req) ?? '')
     // Or it may only now begin its answer, which would throw.
     if (res.headersSent) for (const name of HEADER_METHODS) override(res, name, () => res)
+    return true
+  }
+
+  /** Whether a response that its client has stopped reading may be ended. If so, it is noted. */
+  takePaused(res: Response): boolean {
+    // A client that has asked for a range has shown that it can resume.
+    if (res.statusCode !== 206 || this.#ask(res) === false) return false
+    this.paused.add(describeResponse(res))
     return true
   }
 

@@ -129,6 +129,12 @@ export class Http1 implements Protocol {
     res.once('finish', () => socket.end())
   }
 
+  endPausedRanges(): void {
+    const [res, ...behind] = this.#pending()
+    if (!res || behind.length > 0 || this.#socket.writableLength === 0) return
+    if (this.#context.endless.takePaused(res)) this.#socket.destroy()
+  }
+
   /** Takes up the response that `admit` left on the socket. While draining, it leaves none. */
   #adoptCurrent(): void {
     if (this.#announced) return

@@ -89,6 +89,13 @@ export class Http2 implements Protocol {
     }
   }
 
+  endPausedRanges(): void {
+    for (const { stream, res } of this.#streams.values()) {
+      if (res && stream.writableLength > 0 && this.#context.endless.takePaused(res))
+        stream.destroy()
+    }
+  }
+
   #isEndless(open: OpenStream): boolean {
     if (isTunnel(open)) return true
     return open.res ? this.#context.endless.includes(open.res) : isEventStream(open)

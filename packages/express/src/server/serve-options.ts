@@ -14,7 +14,8 @@ type ByProtocol<Served, Http1, Http2> = Served extends Http2Server | Http2Secure
   : Http1
 
 /**
- * What `serve()` takes. A function's `ctx` has every earlier value; `Needs` types those it uses.
+ * What `serve()` takes. A function's `ctx` has every earlier value. Inside `register()` their types
+ * are inferred, and elsewhere `Needs` gives them.
  *
  * @example
  * ```ts

@@ -1,13 +1,14 @@
 import { createServer, type Server as HttpServer } from 'node:http'
 import type { Server } from 'node:net'
-import { LifecycleError, type Context, type Step } from '@lc/core'
+import { LifecycleError, type Context, type Logger, type Step } from '@lc/core'
 import { showList } from '../show.js'
-import { requireWeb, requireWebPlugin, withValues } from '../step-context.js'
-import { defaultAddress, toPath, toPort, type Address } from './address.js'
+import { ownLogger, requireWeb, requireWebPlugin, withValues } from '../step-context.js'
+import { addressInEnv, toPath, toPort, type Address } from './address.js'
 import { Drainer, type Losses } from './drainer.js'
 import { setKeepAlive } from './keep-alive.js'
 import { listen } from './listen.js'
 import { checkServeOptions, isServer, SERVER, type ServeOptions } from './serve-options.js'
+import { hasSystemdSockets, takeSystemdSocket } from './systemd.js'
 
 type Options = Pick<ServeOptions<string, Server, never>, 'server' | 'port' | 'host' | 'path'>
 
@@ -28,13 +29,20 @@ function chooseAddress({ port, host, path }: Options, ctx: Context): Address {
     typeof option === 'function' ? option(withValues(ctx) as never) : option
   if (path !== undefined) return { path: toPath(read(path)) }
   if (port !== undefined) return { port: toPort(read(port), 'The port'), host }
-  return defaultAddress(ctx, host)
+  const fd = takeSystemdSocket(ctx)
+  return fd === undefined ? addressInEnv(ctx, host) : { fd }
+}
+
+function readsPort({ server, port, path }: Options): boolean {
+  const isListening = typeof server === 'object' && server.listening
+  return port === undefined && path === undefined && !isListening && !hasSystemdSockets()
 }
 
 /** Only a request that was cut off fails the stop, and not even that if the stop was given up on. */
 function report(
-  { cut, guessed, unfinished, unanswered }: Losses,
-  { logger, signal }: Pick<Context, 'logger' | 'signal'>,
+  { cut, guessed, paused, unfinished, unanswered }: Losses,
+  logger: Logger,
+  signal: AbortSignal,
 ): void {
   if (guessed.length > 0) {
     logger.warn(
@@ -45,6 +53,9 @@ function report(
     logger.warn(
       `Stopped waiting for the handlers of ${showList(unfinished)}, whose work may be lost. Make them end sooner, or raise "handlerGrace" and, if need be, "shutdownTimeout".`,
     )
+  }
+  if (paused.length > 0) {
+    logger.info(`Ended ${showList(paused)}, whose client had paused, and can ask for the rest.`)
   }
   if (unanswered.length > 0) {
     logger.info(
@@ -76,7 +87,7 @@ export function serve<
   Needs = unknown,
 >(
   options: ServeOptions<Name, Served, Needs> = {},
-): Step<Context, Promise<NoInfer<Served>>, NoInfer<Name>, never, never> {
+): Step<Context, Promise<NoInfer<Served>>, NoInfer<Name>, never, never, [], unknown, Needs> {
   checkServeOptions(options)
   const { name = 'http' as Name, keepAliveTimeout, endless, watchHandlers = true } = options
   const { idleGrace = 500, streamGrace = 5000, handlerGrace = Math.max(5000, idleGrace) } = options
@@ -88,14 +99,17 @@ export function serve<
     needsAllEarlier: true,
     // Requests get all the time that the shutdown's budget allows.
     timeout: { stop: Infinity },
-    validateSetup({ plugins }) {
+    validateSetup({ plugins, validated }) {
       if (!options.server) requireWebPlugin(plugins, WITHOUT_SERVER)
+      // If env() has failed, it has said why.
+      const variables = plugins.includes('env') ? validated?.env : {}
+      if (variables && readsPort(options)) addressInEnv(variables, options.host)
     },
     requestActivity: (server) => drainers.get(server)?.activity,
     async init(ctx) {
       const server = await obtainServer(options, ctx)
       setKeepAlive(server, keepAliveTimeout)
-      const warn = (message: string): void => ctx.logger.warn(message)
+      const warn = (message: string): void => ownLogger(ctx).warn(message)
       const settings = { idleGrace, streamGrace, handlerGrace, watchHandlers, endless, warn }
       const drainer = ctx.defer(new Drainer(server, settings))
       const announce = (): void => drainer.announce()
@@ -107,14 +121,14 @@ export function serve<
     async start(ctx, server) {
       drainers.get(server)?.reopen()
       if (server.listening) return
-      ctx.logger.info(`Listening on ${await listen(server, chooseAddress(options, ctx))}`)
+      ownLogger(ctx).info(`Listening on ${await listen(server, chooseAddress(options, ctx))}`)
     },
     async stop({ signal, timeLeft, waitingFor, logger }, server) {
       const drainer = drainers.get(server)
       if (!drainer) return
       // If the event loop stalls, the timeout comes before the drain can end, and has to name them.
       waitingFor(() => showList(drainer.waitingFor()))
-      report(await drainer.drain({ signal, timeLeft }), { logger, signal })
+      report(await drainer.drain({ signal, timeLeft }), ownLogger({ logger }), signal)
     },
   }
 }
