@@ -31,6 +31,8 @@ export interface Protocol {
   announce(): void
   /** The port has closed. */
   close(): void
+  /** The requests under way are its last. HTTP/2 has said so already, with GOAWAY. */
+  takeNoMore?(): void
   /** Ends endless responses and upgraded sockets. */
   endStreams(): void
   /** Ends the ranges that are waiting for their client, which can ask the next process for the rest. */
@@ -55,6 +57,10 @@ export class Connection {
 
   constructor(socket: Socket) {
     this.socket = socket
+  }
+
+  get isAwaitingRequest(): boolean {
+    return this.#destroyAt === undefined && !this.protocol?.busy()
   }
 
   /** Closes it once it has been idle. That counts from the first call, so call it often. */

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import type { Server } from 'node:net'
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import type { Limit } from '@lc/core'
 import { Activity, REQUEST_EVENTS } from '../activity.js'
 import { Handlers } from '../handlers/handlers.js'
@@ -114,7 +114,7 @@ export class Drainer implements Disposable {
   }
 
   /** Closes the port, and waits for the last connection and then for the last handler. */
-  async drain({ signal, timeLeft }: Limit): Promise<Losses> {
+  async drain({ signal, timeLeft }: Limit, onLastRequest?: () => void): Promise<Losses> {
     const { idleGrace, handlerGrace } = this.#settings
     const handlers = this.#handlers
     this.announce()
@@ -124,7 +124,9 @@ export class Drainer implements Disposable {
     if (this.#server.listening) this.#server.close()
 
     // Ending just ahead of the limit keeps connections that are only idle from being a timeout.
-    await this.#waitForConnections(allBut(50, timeLeft()), signal)
+    const closed = this.#waitForConnections(allBut(50, timeLeft()), signal)
+    if (onLastRequest) await this.#refuseNewRequests(closed).then(onLastRequest)
+    await closed
     const cut = this.#cut()
     const guessed = [...this.#endless.guessed]
     // A cut means that the time is up.
@@ -139,7 +141,7 @@ export class Drainer implements Disposable {
   [Symbol.dispose](): void {
     if (this.#server.listening) this.#server.close()
     this.#cut()
-    for (const restore of this.#restore) restore()
+    for (const restore of this.#restore.toReversed()) restore()
     this.#handlers?.[Symbol.dispose]()
   }
 
@@ -154,6 +156,19 @@ export class Drainer implements Disposable {
     return [...this.#connections.all.values()].flatMap(({ socket, protocol }) =>
       socket.destroyed ? [] : (protocol?.requests() ?? []),
     )
+  }
+
+  /** Resolves once each connection is gone, or is busy with the last request that it will carry. */
+  async #refuseNewRequests(closed: Promise<void>): Promise<void> {
+    const { all } = this.#connections
+    const isOver = closed.then(() => true)
+    const mayGetRequest = (): boolean =>
+      performance.now() < this.#closedAt + this.#settings.idleGrace ||
+      [...all.values()].some((connection) => connection.isAwaitingRequest)
+    while (mayGetRequest()) if (await Promise.race([isOver, sleep(SWEEP_INTERVAL)])) break
+    for (const { protocol } of all.values()) protocol?.takeNoMore?.()
+    for (const method of ['closeAllConnections', 'closeIdleConnections'])
+      this.#restore.push(override(this.#server, method, () => {}))
   }
 
   async #waitForConnections(limit: number, signal: AbortSignal): Promise<void> {

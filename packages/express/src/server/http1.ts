@@ -99,6 +99,14 @@ export class Http1 implements Protocol {
     this.#closedAt = performance.now()
   }
 
+  takeNoMore(): void {
+    this.#final = true
+    // Its headers may have promised to keep the connection.
+    this.#pending()
+      .at(-1)
+      ?.once('finish', () => this.#socket.end())
+  }
+
   end(): void {
     this.#final = true
     this.#socket.end()

@@ -1,4 +1,5 @@
-import type { Server } from 'node:net'
+import { lookup } from 'node:dns/promises'
+import type { ListenOptions, Server } from 'node:net'
 import { Server as TlsServer } from 'node:tls'
 import { LifecycleError } from '@lc/core'
 import { showThrown, textField } from '../show.js'
@@ -37,8 +38,16 @@ function listenFailed(address: Address, why: string, cause?: unknown): Lifecycle
   return new LifecycleError('LC_LISTEN_FAILED', message, { cause })
 }
 
+type Listen = (address: ListenOptions & { host: string }) => PromiseLike<unknown>
+
+/** Given a name with two addresses, Fastify would open a second server, which nothing drains. */
+async function listenThrough(framework: Listen, address: Address): Promise<void> {
+  const name = 'host' in address ? address.host : undefined
+  await framework({ ...address, host: name ? (await lookup(name)).address : '' })
+}
+
 /** Some hosts replace `listen()`, so it is called in the plain form that all of them expect. */
-async function bind(server: Server, address: Address): Promise<void> {
+async function bind(server: Server, address: Address, framework?: Listen): Promise<void> {
   let removeListeners = (): void => {}
   try {
     await new Promise<void>((resolve, reject) => {
@@ -47,7 +56,8 @@ async function bind(server: Server, address: Address): Promise<void> {
       server.on('listening', resolve).on('error', reject)
       removeListeners = () =>
         server.off('listening', resolve).off('listening', done).off('error', reject)
-      if ('fd' in address) server.listen({ fd: address.fd }, LONGEST_BACKLOG, done)
+      if (framework) listenThrough(framework, address).then(resolve, reject)
+      else if ('fd' in address) server.listen({ fd: address.fd }, LONGEST_BACKLOG, done)
       else if ('path' in address) server.listen(address.path, done)
       else if (address.host) server.listen(address.port, address.host, done)
       else server.listen(address.port, done)
@@ -69,14 +79,18 @@ function describeBound(server: Server, wanted: Address): string {
 }
 
 /** Gives where it listens, for the log. */
-export async function listen(server: Server, address: Address): Promise<string> {
+export async function listen(
+  server: Server,
+  address: Address,
+  framework?: Listen,
+): Promise<string> {
   // Some versions of Node would cut the path short, and listen there.
   if ('path' in address && Buffer.byteLength(address.path) > MAX_SOCKET_PATH) {
     throw listenFailed(address, `a socket's path can have ${MAX_SOCKET_PATH} bytes at most`)
   }
   try {
     if ('path' in address) await removeStaleSocket(address.path)
-    await bind(server, address)
+    await bind(server, address, framework)
   } catch (cause) {
     const why = adviceFor(address, textField(cause, 'code')) ?? showThrown(cause)
     throw listenFailed(address, why, cause)

@@ -5,7 +5,7 @@ import type {
   Http2ServerRequest,
   Http2ServerResponse,
 } from 'node:http2'
-import { Server } from 'node:net'
+import { Server, type ListenOptions } from 'node:net'
 import { checkOptions, LifecycleError, type Context } from '@lc/core'
 import { isPort } from './address.js'
 
@@ -65,6 +65,16 @@ export interface ServeOptions<Name = string, Served = Server, Needs = unknown> {
     req: ByProtocol<NoInfer<Served>, IncomingMessage, Http2ServerRequest>,
     res: ByProtocol<NoInfer<Served>, ServerResponse, Http2ServerResponse>,
   ): boolean | undefined
+  /**
+   * For a framework that has to call `listen` itself. `address` is for Node's `server.listen`. Its
+   * `host` is an IP address, or empty for every address.
+   */
+  listen?(this: void, address: ListenOptions & { host: string }): PromiseLike<unknown>
+  /**
+   * Called in a drain, once no new request can arrive. Those under way go on, even if the
+   * framework now closes the server and its connections.
+   */
+  onLastRequest?(this: void): void
 }
 
 export const SERVER = 'an http, https or http2 server'
@@ -101,6 +111,8 @@ export function checkServeOptions(options: {
     handlerGrace: 'milliseconds',
     watchHandlers: 'boolean',
     endless: 'function',
+    listen: 'function',
+    onLastRequest: 'function',
   })
   if (options.path !== undefined && (options.port ?? options.host) !== undefined) {
     const message = 'serve(): "path" takes the place of "port" and "host". Give one or the other.'

@@ -121,14 +121,16 @@ export function serve<
     async start(ctx, server) {
       drainers.get(server)?.reopen()
       if (server.listening) return
-      ownLogger(ctx).info(`Listening on ${await listen(server, chooseAddress(options, ctx))}`)
+      const bound = await listen(server, chooseAddress(options, ctx), options.listen)
+      ownLogger(ctx).info(`Listening on ${bound}`)
     },
     async stop({ signal, timeLeft, waitingFor, logger }, server) {
       const drainer = drainers.get(server)
       if (!drainer) return
       // If the event loop stalls, the timeout comes before the drain can end, and has to name them.
       waitingFor(() => showList(drainer.waitingFor()))
-      report(await drainer.drain({ signal, timeLeft }), ownLogger({ logger }), signal)
+      const losses = await drainer.drain({ signal, timeLeft }, options.onLastRequest)
+      report(losses, ownLogger({ logger }), signal)
     },
   }
 }
