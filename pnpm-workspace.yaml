@@ -3,6 +3,7 @@ packages:
   - examples/*
   - testkit
   - e2e
+  - e2e/nest11
   - bench
 
 allowBuilds:

@@ -1,7 +1,17 @@
 // What the build fills in, in every package.
 
 /** The built files are called lc-<name>.js. */
-export const ENTRY_NAMES = ['core', 'inspect', 'diagnostics', 'env', 'express', 'k8s', 'signals']
+export const ENTRY_NAMES = [
+  'core',
+  'inspect',
+  'diagnostics',
+  'env',
+  'express',
+  'fastify',
+  'k8s',
+  'nest',
+  'signals',
+]
 
 export const constants = {
   /** The source of a RegExp for a stack frame that is Node's or ours. */

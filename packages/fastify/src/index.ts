@@ -1,0 +1,1 @@
+export { serveFastify, type ServeFastifyOptions } from './serve-fastify.js'
