@@ -323,6 +323,9 @@ importers:
       '@lc/diagnostics':
         specifier: workspace:*
         version: link:../packages/diagnostics
+      '@lc/drill':
+        specifier: workspace:*
+        version: link:../packages/drill
       '@lc/env':
         specifier: workspace:*
         version: link:../packages/env
@@ -649,6 +652,8 @@ importers:
       '@lc/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/drill: {}
 
   packages/env:
     devDependencies:

@@ -1,0 +1,46 @@
+import { App } from './app.js'
+import { accepts } from './connection.js'
+import { loopbackAddresses } from './loopback.js'
+import { lossesOf } from './losses.js'
+import { parseOptions } from './options.js'
+import { notesOf, type Report } from './report.js'
+import { runRound } from './round.js'
+
+/** By default, a round has to look like ending by then. With the 10 s of a kill, that makes 20 s. */
+const TIME_FOR_ROUNDS = 9000
+
+/** Runs rounds until one has a loss, or `interrupted` rejects. Leaves no process, and never throws. */
+export async function drill(
+  flags: string[],
+  command: string[],
+  interrupted: Promise<never>,
+  progress: (text: string) => void,
+): Promise<Report> {
+  const report: Report = { result: 'passed', rounds: [], losses: [], notes: [], output: [] }
+  const unlessInterrupted = <Value>(work: Promise<Value>) => Promise.race([interrupted, work])
+  let app: App | undefined
+  try {
+    const options = parseOptions(flags, command)
+    if (process.platform === 'win32') throw new Error('Windows has no signals to send. Use WSL.')
+    report.signal = options.signal
+    const addresses = await unlessInterrupted(loopbackAddresses(options.url))
+    for (let number = 1; number <= (options.rounds ?? 3); number++) {
+      if ((await unlessInterrupted(Promise.all(addresses.map(accepts)))).includes(true))
+        throw new Error(`Something already listens on ${options.url.host}. Stop it first.`)
+      app = new App(options.command)
+      const show = (stage: string) => progress(`Round ${number}: ${stage}`)
+      report.rounds.push(await unlessInterrupted(runRound(app, addresses, options, show)))
+      report.losses = lossesOf(report.rounds, options)
+      const nextEnd = (performance.now() / number) * (number + 1)
+      if (report.losses.length > 0 || (!options.rounds && nextEnd > TIME_FOR_ROUNDS)) break
+    }
+    if (report.losses.length > 0) report.result = 'failed'
+  } catch (error) {
+    report.result = 'error'
+    report.error = (error as Error).message
+    await app?.kill()
+  }
+  report.notes = notesOf(report.rounds)
+  if (app && report.result !== 'passed') report.output = app.lastOutput
+  return report
+}

@@ -1,0 +1,51 @@
+import { describeExit } from './app.js'
+import type { Statuses } from './load.js'
+import { plural, type Loss } from './losses.js'
+import type { Round } from './round.js'
+
+/** What `--json` prints. The text is made from this alone, so both say the same. */
+export interface Report {
+  result: 'passed' | 'failed' | 'error'
+  error?: string
+  signal?: string
+  rounds: Round[]
+  losses: Loss[]
+  notes: string[]
+  /** The app's last lines, unless the drill passed. */
+  output: string[]
+}
+
+/** Reasons to trust a pass less. */
+export function notesOf(rounds: Round[]): string[] {
+  const answers = rounds.flatMap(({ before }) => Object.entries(before))
+  const lead = answers.reduce((sum, [status, n]) => sum + (Number(status) < 300 ? -n : n), 0)
+  const note = 'Most answers before the signal were no success, so your handler may not have run.'
+  return lead > 0 ? [note] : []
+}
+
+const answers = (statuses: Statuses) =>
+  Object.entries(statuses)
+    .map(([status, count]) => `${count} with ${status}`)
+    .join(', ') || 'none'
+
+export function toText({ result, error, signal, rounds, losses, notes, output }: Report): string {
+  const verdict = {
+    passed: `Passed: no loss was seen in ${plural(rounds.length, 'round')}.`,
+    failed: 'Failed:',
+    error: `lc-drill could not run. ${error}`,
+  }
+  return [
+    ...rounds.flatMap((round, index) => [
+      `Round ${index + 1}: sent ${signal} with ${plural(round.underWay, 'request')} under way.`,
+      `  Answers before it: ${answers(round.before)}. After it: ${answers(round.after)}.`,
+      `  New connections were accepted for ${round.acceptedFor} ms.`,
+      `  The command ${describeExit(round.exit)} after ${round.exitAfter} ms.`,
+    ]),
+    ...(output.length > 0
+      ? ["The app's last output:", ...output.map((line) => `  | ${line}`)]
+      : []),
+    ...notes.map((note) => `Note: ${note}`),
+    verdict[result],
+    ...losses.flatMap(({ message, cure }) => [`  - ${message}`, `    ${cure}`]),
+  ].join('\n')
+}
