@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { e2e } from './launched.ts'
-import { blocks, packages, pages, read } from './manual.ts'
+import { blocks, libraries, packages, pages, read } from './manual.ts'
 
 /** What the pages take for granted. */
 const GIVEN = `
@@ -76,7 +76,7 @@ function docComment(file: string, name: string): string {
   return before.endsWith('*/\n') ? before.slice(before.lastIndexOf('\n/**') + 1) : ''
 }
 
-test.each(packages)('every export of @lc/%s has an example in its doc comment', (folder) => {
+test.each(libraries)('every export of @lc/%s has an example in its doc comment', (folder) => {
   const entries: Record<string, { import?: { types: string } }> = JSON.parse(
     read(`packages/${folder}/package.json`),
   ).exports

@@ -2,11 +2,14 @@ import { Child, lines, tempFolder } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { e2e } from './launched.ts'
 import { blocksBetween } from './manual.ts'
-import { Reader, type ReaderOptions } from './tutorial-reader.ts'
+import { isDrill, Reader, type ReaderOptions } from './tutorial-reader.ts'
 
 const PAGE = 'docs/existing-app.md'
 const sample = blocksBetween(PAGE, '## The sample app')
-const sections = blocksBetween(PAGE, '## 1. Install', '## ES modules')
+// drill.test.ts runs the drills.
+const sections = blocksBetween(PAGE, '## 1. Install', '## ES modules').filter(
+  (block) => !isDrill(block),
+)
 
 /** The changes that "ES modules" asks for. */
 const asModule = (code: string) =>

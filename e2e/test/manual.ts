@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import { repoRoot } from '@lc/testkit'
 
 export const packages = readdirSync(join(repoRoot, 'packages'))
+/** Those that are imported. The drill is only a command. */
+export const libraries = packages.filter((name) => name !== 'drill')
 export const pages = [
   'README.md',
   ...readdirSync(join(repoRoot, 'docs')).map((name) => `docs/${name}`),

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { Child, freePort, repoRoot, tempFolder, toolNode, writeFiles } from '@lc/testkit'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { blocks, packages } from './manual.ts'
+import { blocks, libraries, packages } from './manual.ts'
 import { cloneInto, run } from './setup-clone.ts'
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
@@ -64,7 +64,7 @@ describe.each(packages)('@lc/%s, installed from its tarball', (name) => {
     expect(named.filter((page) => !existsSync(join(clone, page)))).toEqual([])
   })
 
-  test('import and require give the same exports', () => {
+  test.runIf(libraries.includes(name))('import and require give the same exports', () => {
     const source = `import('@lc/${name}').then((esm) => console.log(Object.keys(esm).join()))`
     const required = `Object.keys(require('@lc/${name}')).sort().join()`
     const node = (...args: string[]) => run(join(home, 'shop'), process.execPath, ...args)
@@ -76,7 +76,15 @@ describe.each(packages)('@lc/%s, installed from its tarball', (name) => {
 
 test.each(packages)('publint and attw pass for @lc/%s', (name) => {
   expect(run(home, tool('publint'), '--strict', tarball(name))).toContain('All good')
-  expect(run(home, tool('attw'), tarball(name))).toContain('No problems found')
+  if (libraries.includes(name))
+    expect(run(home, tool('attw'), tarball(name))).toContain('No problems found')
+})
+
+test('lc-drill runs from its tarball alone', () => {
+  const cwd = tempFolder({ 'package.json': '{}' })
+  run(cwd, 'npm', 'install', tarball('drill'))
+  expect(readdirSync(join(cwd, 'node_modules/@lc'))).toEqual(['drill'])
+  expect(run(cwd, 'node_modules/.bin/lc-drill', '--help')).toContain('Usage: lc-drill')
 })
 
 const SERVE = `lc.use(web(express().get('/', (req, res) => res.send('served')))).register(serve({ port: 0, host: '127.0.0.1' }))`

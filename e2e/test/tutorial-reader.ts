@@ -25,7 +25,10 @@ interface Running {
 const CURLRC = 'silent\nshow-error\nnoproxy = "*"\n'
 
 const anyDuration = (line: string) => line.replace(/[\d.]+ ?ms\b/g, 'some ms')
+const anyCount = (line: string) => line.replace(/\d+(?= with | requests)/g, 'some')
 const literally = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+
+export const isDrill = ({ text }: Block) => text.startsWith('$ npx lc-drill ')
 
 function fileName(text: string): string {
   const name = /^ ?(?:\/\/|#) (\S+)\n/.exec(text)?.[1]
@@ -105,6 +108,9 @@ export class Reader {
       CURL_HOME: this.#curlHome,
       DATABASE_URL: undefined,
       KUBERNETES_SERVICE_HOST: undefined,
+      // npx has to find its command installed.
+      npm_config_yes: 'false',
+      npm_config_offline: 'true',
       // What `node --test` chooses in a terminal.
       NODE_OPTIONS: '--test-reporter=spec',
     }
@@ -120,7 +126,7 @@ export class Reader {
       await this.#watchService(shown)
     } else {
       const isRefused = shown.some((line) => line.includes('The environment has'))
-      await this.#finish({ child, shown }, isRefused ? 1 : 0)
+      await this.#finish({ child, shown }, isRefused || shown.includes('Failed:') ? 1 : 0)
     }
   }
 
@@ -150,8 +156,8 @@ export class Reader {
   /** All that it printed has to be on the page, so a warning fails the test. */
   async #finish({ child, shown }: Running, exitCode: number): Promise<void> {
     const { code, stdout } = await child.exited
-    const printed = lines(stdout).map(anyDuration)
-    const expected = shown.map(anyDuration)
+    const printed = lines(stdout).map(anyDuration).map(anyCount)
+    const expected = shown.map(anyDuration).map(anyCount)
     if (expected.includes('…')) {
       const parts = expected.map((line) => (line === '…' ? '(.*\\n)*' : `${literally(line)}\\n`))
       expect(`${printed.join('\n')}\n`).toMatch(new RegExp(`^${parts.join('')}$`))

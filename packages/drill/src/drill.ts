@@ -41,6 +41,7 @@ export async function drill(
     await app?.kill()
   }
   report.notes = notesOf(report.rounds)
-  if (app && report.result !== 'passed') report.output = app.lastOutput
+  const appMayKnow = report.losses.some(({ code }) => code === 'killed' || code === 'exit-code')
+  if (app && (report.error || appMayKnow)) report.output = app.lastOutput
   return report
 }

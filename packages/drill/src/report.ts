@@ -11,7 +11,7 @@ export interface Report {
   rounds: Round[]
   losses: Loss[]
   notes: string[]
-  /** The app's last lines, unless the drill passed. */
+  /** The app's last lines, after an error, a kill or a bad exit code. */
   output: string[]
 }
 

@@ -6,7 +6,7 @@ const KILL_SOON = { flags: ['--kill-after', '1s'] }
 
 test('an app with no handler cuts every slow request', async () => {
   const run = await drill(server('no-handler'), { env: { WORK: '700' } })
-  expect(run).toMatchObject({ code: 1, result: 'failed', stderr: '', output: ['Listening'] })
+  expect(run).toMatchObject({ code: 1, result: 'failed', stderr: '' })
   expect(run.codes).toContain('cut')
   expect(run.rounds[0]).toMatchObject({ exit: { code: null, signal: 'SIGTERM' }, killed: false })
 })
@@ -36,7 +36,7 @@ test('a refusal within the delay is a loss, also while every client waits for an
 
 test('an app that never exits is killed', async () => {
   const run = await drill(server('hang'), KILL_SOON)
-  expect(run).toMatchObject({ code: 1, codes: ['killed'] })
+  expect(run).toMatchObject({ code: 1, codes: ['killed'], output: ['Listening'] })
   expect(run.rounds[0]!.exit.signal).toBe('SIGKILL')
   expect(run.survivors()).toEqual([])
 })
