@@ -58,7 +58,7 @@ export class Connection {
       })
       req.on('error', (error: NodeJS.ErrnoException) => {
         // A close that crosses the request on the wire shows as a hang-up that comes at once.
-        const crossed = req.reusedSocket && performance.now() - sentAt < 50
+        const crossed = performance.now() - sentAt < 50
         resolve({ kind: error.syscall || crossed ? 'reset' : 'cut', error })
       })
       req.end(body)

@@ -32,7 +32,7 @@ export async function firstAnswer(app: App, all: Address[], options: Options): P
       })
       error = failure?.error
     }
-    if (error) last = error.message.trim()
+    if (error) last = 'reason' in error ? `TLS: ${String(error.reason)}` : error.message
     connection.socket.destroy()
     busy.delete(address)
   }

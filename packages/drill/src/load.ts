@@ -22,6 +22,7 @@ export class Load {
   acceptedFor = 0
   #signalAt = Infinity
   #ended = false
+  #spare: Connection | undefined
   readonly #work: Promise<void>[] = []
   readonly #pausing = new Set<() => void>()
   readonly #connections = new Set<Connection>()
@@ -35,11 +36,20 @@ export class Load {
       this.#work.push(this.#client(n < KEPT_CLIENTS))
   }
 
+  /** Opens a connection for a request at the signal, since an app may keep no other open. */
+  async openSpare(): Promise<void> {
+    const connection = new Connection(this.#address, this.#options, false)
+    this.#connections.add(connection)
+    void connection.opened.then(() => (this.#spare = connection))
+    await sleep(2 * PAUSE) // For the app to accept it.
+  }
+
   /** Call it just before the signal is sent, in the same tick. */
   signalled(): void {
     this.#signalAt = performance.now()
     // Without these requests, an app with fast handlers could die between two others and pass.
     for (const wake of this.#pausing) wake()
+    if (this.#spare?.socket.writable) this.#work.push(this.#send(this.#spare))
     this.#work.push(this.#watchPort())
     // With a slow handler, the other clients are busy for the whole delay.
     for (const share of this.#options.delay > 0 ? [0.25, 0.5, 0.75] : [])

@@ -21,6 +21,8 @@ export function lossesOf(rounds: Round[], { signal, delay, killAfter }: Options)
   )
   const errors = newErrors.reduce((sum, status) => sum + after[status]!, 0)
   const names = leftBehind.map(({ name, pid }) => `${name} (${pid})`)
+  // An exit that cuts requests resets the newest too, and one cure serves for both.
+  const [cut, reset] = lost.cut > 0 ? [lost.cut + lost.reset, 0] : [0, lost.reset]
   // Runtimes and shells report an orderly end after a signal in any of these ways.
   const isOrderly =
     exit.code === 0 || exit.signal === signal || exit.code === 128 + constants.signals[signal]
@@ -48,18 +50,18 @@ export function lossesOf(rounds: Round[], { signal, delay, killAfter }: Options)
     },
     {
       code: 'cut',
-      count: lost.cut,
-      message: `Accepted and then cut off: ${plural(lost.cut, 'request')}.`,
+      count: cut,
+      message: `Accepted and then cut off: ${plural(cut, 'request')}.`,
       cure: unlessKilled(
         `On ${signal}, finish the requests under way, and end streams, before the exit.`,
       ),
     },
     {
       code: 'reset',
-      count: lost.reset,
-      message: `Sent on an open connection and then reset: ${plural(lost.reset, 'request')}.`,
+      count: reset,
+      message: `Sent on an open connection and then reset: ${plural(reset, 'request')}.`,
       cure: unlessKilled(
-        `On ${signal}, answer with "Connection: close", and wait before closing idle connections.`,
+        `Handle ${signal}: answer with "Connection: close", and wait before closing idle connections.`,
       ),
     },
     {

@@ -85,8 +85,10 @@ export function parseOptions(flags: string[], [program, ...args]: string[]): Opt
   if (!/^[A-Z-]+$/.test(method))
     throw new Error(`--method must be an HTTP method such as POST; got "${values.method}".`)
   const signal = (values.signal ?? 'TERM').toUpperCase().replace(/^(SIG)?/, 'SIG')
-  if (!(signal in constants.signals))
-    throw new Error(`--signal must be a signal such as SIGINT; got "${values.signal}".`)
+  if (!(signal in constants.signals) || /KILL|STOP/.test(signal))
+    throw new Error(
+      `--signal must be one that an app can handle, such as SIGINT; got "${values.signal}".`,
+    )
   if (rounds !== undefined && !/^([1-9]\d?|100)$/.test(rounds))
     throw new Error(`--rounds must be a whole number from 1 to 100; got "${rounds}".`)
   const delay = time('--delay', values.delay ?? '0')

@@ -41,15 +41,16 @@ export async function runRound(
   if (!(await until(hasResult, options.startTimeout)))
     throw new Error(`Under load, the app gave no answer within ${options.startTimeout} ms.`)
   await sleep(WARM_UP)
+  app.processes() // Notes each child while its parent is still there.
+  await load.openSpare()
   assertRunning(app)
   if (load.earlyError)
     throw new Error(`A request failed before any signal was sent: ${load.earlyError.message}`)
 
   progress(`sent ${options.signal}, waiting for the exit`)
-  app.processes() // Notes each child while its parent is still there.
-  const { underWay } = load
   const signalAt = performance.now()
   load.signalled()
+  const { underWay } = load
   // Only to the command itself, as Docker and Kubernetes send it.
   app.child.kill(options.signal)
   const killed = !(await until(() => app.exit, options.killAfter))

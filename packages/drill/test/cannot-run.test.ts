@@ -17,6 +17,7 @@ test.each([
   [['--kill-after', '601s'], '--kill-after must be a time'],
   [['--rounds', '0'], '--rounds must be'],
   [['--signal', 'SIGNOPE'], '--signal must be'],
+  [['--signal', 'KILL'], 'that an app can handle'],
   [['--nope'], "Unknown option '--nope'"],
   [[], 'Could not start "./missing": it was not found'],
 ])('%j is an error', async (flags, cause) => {

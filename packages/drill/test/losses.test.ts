@@ -11,11 +11,14 @@ test('an app with no handler cuts every slow request', async () => {
   expect(run.rounds[0]).toMatchObject({ exit: { code: null, signal: 'SIGTERM' }, killed: false })
 })
 
-test('an app with no handler fails however fast it answers', async () => {
-  const { code, rounds } = await drill(server('no-handler'))
-  expect(code).toBe(1)
-  expect(rounds[0]!.lost.cut + rounds[0]!.lost.reset).toBeGreaterThan(0)
-})
+test.each(['keep-alive', 'no-keep-alive'])(
+  'a fast app with no handler fails, with %s',
+  async (mode) => {
+    const { code, rounds } = await drill(server('no-handler', mode))
+    expect(code).toBe(1)
+    expect(rounds[0]!.lost.cut + rounds[0]!.lost.reset).toBeGreaterThan(0)
+  },
+)
 
 test.each([
   ['closes kept connections as requests come', ['close-idle'], 'reset'],

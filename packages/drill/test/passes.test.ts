@@ -7,6 +7,15 @@ import { drill, server, start } from './helpers.ts'
 
 const PASSED = { code: 0, result: 'passed', losses: [], output: [], stderr: '' }
 
+// Not every machine gives localhost both, so the resolver is replaced.
+const TWO_ADDRESSES = {
+  url: 'http://localhost:PORT/',
+  env: { NODE_OPTIONS: '--require ./hosts.cjs' },
+  files: {
+    'hosts.cjs': `require('dns/promises').lookup = async () => [{ address: '::1' }, { address: '127.0.0.1' }]`,
+  },
+}
+
 test('a good app passes each round, in plain words', async () => {
   const { child, survivors } = await start(server(), { flags: ['--rounds', '2'] })
   const { code, stdout, stderr } = await child.exited
@@ -22,7 +31,7 @@ test.each([
     {},
   ],
   ['is sent another signal', ['sigint'], { flags: ['--signal', 'int'] }],
-  ['has one of the addresses of localhost', [], { url: 'http://localhost:PORT/' }],
+  ['listens on only the second address of localhost', [], TWO_ADDRESSES],
 ])('an app that %s', async (_, words, setup) => {
   expect(await drill(server(...words), setup)).toMatchObject({ ...PASSED, notes: [] })
 })
@@ -30,7 +39,7 @@ test.each([
 test('an app that outlasts the delay is sent requests during it', async () => {
   const run = await drill(server(), { flags: ['--delay', '0.4s'], env: { STAY: '800' } })
   expect(run).toMatchObject(PASSED)
-  expect(run.rounds[0]!.after[200]).toBeGreaterThan(8)
+  expect(run.rounds[0]!.after[200]).toBeGreaterThan(9)
   expect(run.rounds[0]!.acceptedFor).toBeGreaterThan(0)
 })
 

@@ -32,7 +32,7 @@ async function handle(req, res) {
   if (has('close-idle') && stopping) return void req.socket.destroy()
   if (count === 5) appendFileSync('loaded', '')
   if (WORK) await sleep(Number(WORK))
-  if (stopping) res.setHeader('connection', 'close')
+  if (stopping || has('no-keep-alive')) res.setHeader('connection', 'close')
   const unavailable = (has('503-in-boot') && count < 4) || (has('503') && stopping)
   res.writeHead(unavailable ? 503 : Number(STATUS)).end('ok')
 }
