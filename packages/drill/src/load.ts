@@ -40,7 +40,9 @@ export class Load {
   async openSpare(): Promise<void> {
     const connection = new Connection(this.#address, this.#options, false)
     this.#connections.add(connection)
-    void connection.opened.then(() => (this.#spare = connection))
+    // One that opened only after the signal would stay silent, and hold up a good app.
+    if (await Promise.race([connection.opened, sleep(1000, 'late')])) connection.socket.destroy()
+    this.#spare = connection
     await sleep(2 * PAUSE) // For the app to accept it.
   }
 

@@ -49,14 +49,14 @@ test('an error that the app gave before the signal is no loss, but gets a note',
   expect(run.rounds[0]!.after[500]).toBeGreaterThan(0)
 })
 
-test('the method, body and headers reach an app with a self-signed certificate', async () => {
+test('the method, body and headers reach an app with a slow, self-signed handshake', async () => {
   const cwd = tempFolder()
   const args =
     'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout key -out cert -subj /CN=a'
   execFileSync('openssl', args.split(' '), { cwd, stdio: 'pipe' })
   const run = await drill(server('tls', 'echo'), {
     files: { key: readFileSync(join(cwd, 'key')), cert: readFileSync(join(cwd, 'cert')) },
-    url: 'https://127.0.0.1:PORT/a?b',
+    url: 'https://localhost:PORT/a?b',
     flags: ['--method=delete', '--body={"é":1}', '--header=X-A: b:c', '--header=Host: shop'],
   })
   expect(run).toMatchObject(PASSED)

@@ -37,8 +37,14 @@ async function handle(req, res) {
   res.writeHead(unavailable ? 503 : Number(STATUS)).end('ok')
 }
 
+// A handshake may still be under way when the signal is due.
+const slowly = (_, done) => setTimeout(() => done(null), 60)
 const server = has('tls')
-  ? https.createServer({ key: readFileSync('key'), cert: readFileSync('cert') })
+  ? https.createServer({
+      key: readFileSync('key'),
+      cert: readFileSync('cert'),
+      SNICallback: slowly,
+    })
   : http.createServer()
 server.on('request', (req, res) => void handle(req, res)).listen(PORT, '127.0.0.1')
 appendFileSync('pids', `${process.pid}\n`)
