@@ -5,6 +5,7 @@ export const ENTRY_NAMES = [
   'core',
   'inspect',
   'diagnostics',
+  'early',
   'env',
   'express',
   'fastify',
