@@ -15,8 +15,7 @@ export function describeError(thrown: unknown, lifecycle: LifecycleHandle): stri
 /** With no lifecycle, no secret is known. */
 export function describeError(thrown: unknown): string
 export function describeError(thrown: unknown, lifecycle?: unknown): string {
-  const text = describe(thrown)
-  return (
-    (lifecycle as { [SCOPE]?: Scope } | undefined)?.[SCOPE]?.redactor.line(text, thrown) ?? text
-  )
+  const root = (lifecycle as { [SCOPE]?: Scope } | undefined)?.[SCOPE]?.root
+  const text = (root?.failedRoutines.get(thrown as object) ?? '') + describe(thrown)
+  return root?.redactor.line(text, thrown) ?? text
 }

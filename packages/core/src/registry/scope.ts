@@ -93,6 +93,8 @@ export class Scope {
   parent: Scope | undefined
   /** As for a step. */
   hasJobs = false
+  /** On the outermost scope: for an error that does not say so itself, the routine that threw it. */
+  readonly failedRoutines: WeakMap<object, string> = new WeakMap()
   readonly #options: LifecycleOptions
   #pluginsWhenSealed: readonly Plugin[] | undefined
   #sealedSecretKeepers: readonly Plugin[] | undefined

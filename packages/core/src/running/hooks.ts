@@ -13,6 +13,10 @@ import { aroundCall } from './around-call.js'
 type AwaitedEvent = Exclude<keyof Events, 'state' | 'step' | 'validate'>
 type PluginHook = 'beforeBoot' | 'afterInit' | 'dispose' | 'last'
 
+/** These come after every step. With less time than this, a timeout is the fault of an earlier error. */
+const LAST_HOOKS = new Set(['dispose', 'last'])
+const SHORTEST_FAIR_TIME = 100
+
 /** Where in a boot or a shutdown some hooks run, and who gets their errors. */
 export interface Placement {
   readonly stage: Stage
@@ -93,7 +97,9 @@ export class Hooks {
     const info = { kind: 'hook', name, phase } as const
     const result = await caller.run(call, aroundCall(scope.activePlugins, info, work, logger))
     const takeError = onError ?? errors.keep
-    if (result.error) takeError(result.error)
+    const hadNoTime = call.deadline - call.startedAt < SHORTEST_FAIR_TIME && result.eventually
+    const isBlameless = hadNoTime && errors.list.length > 0 && LAST_HOOKS.has(phase)
+    if (result.error && !isBlameless) takeError(result.error)
     return result
   }
 }

@@ -30,8 +30,10 @@ export async function handleRoutineError(
     await aroundCall(scope.activePlugins, call, () => onError(thrown), logger)()
   } catch (unhandled) {
     const error = toError(unhandled)
+    const lead = `The ${label} failed with `
+    scope.root.failedRoutines.set(error, lead)
     errors.report(error, {
-      lead: `The ${label} failed with `,
+      lead,
       advice: onError ? '' : advice,
       fields,
     })
