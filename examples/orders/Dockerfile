@@ -5,11 +5,13 @@ WORKDIR /app
 COPY . .
 RUN npx -y pnpm@12.29.0 install --frozen-lockfile && npx -y pnpm@12.29.0 build
 
-USER node
+# The user "node", by number, so that Kubernetes can tell that it is not root.
+USER 1000:1000
 WORKDIR /app/examples/orders
 ENV DATABASE_PATH=/home/node/orders.db
 EXPOSE 3000 9000
 
 # Node itself, in exec form. A shell, npm or pnpm in between may swallow SIGTERM.
-# This runs both roles. For one: docker run orders:local node src/main.ts web
-CMD ["node", "src/main.ts"]
+# This runs both roles. For one: add the role, as in `src/main.ts web`
+# The preload hears a SIGTERM that comes while the modules are still loading.
+CMD ["node", "--import", "@lc/signals/early", "src/main.ts"]

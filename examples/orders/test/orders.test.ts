@@ -182,7 +182,13 @@ test('the Deployment is valid and equal to manifest(), and the image runs Node i
   const deployment = parse(read('deployment.yaml'))
   new Deployment(deployment).validate()
   const { terminationGracePeriodSeconds, containers } = deployment.spec.template.spec
-  const { name: _name, image: _image, ports: _ports, ...probes } = containers[0]
+  const {
+    name: _name,
+    image: _image,
+    ports: _ports,
+    securityContext: _security,
+    ...probes
+  } = containers[0]
   expect([{ ...probes, terminationGracePeriodSeconds }, command]).toEqual([
     JSON.parse(stdout),
     'node',

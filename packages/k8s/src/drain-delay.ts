@@ -1,14 +1,21 @@
-import type { LifecycleHandle, Limit } from '@lc/core'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { LifecycleHandle, Limit, Logger } from '@lc/core'
+import type { Settings } from './options.js'
+import { QUIET_TIME, Traffic } from './traffic.js'
+
+/** A connection this close to the end of a set delay is unlikely to have been the last. */
+const LAST_MOMENT = 250
 
 /** Keeps a pod serving while the cluster learns that it is going. */
 export class DrainDelay {
   /** Resolved, except from the moment that a ready pod begins to drain until its delay is over. */
   over: Promise<void> = Promise.resolve()
+  readonly traffic: Traffic = new Traffic()
   #end: (() => void) | undefined
-  readonly #ms: number
+  readonly #settings: Pick<Settings, 'drainDelay' | 'followsTraffic'>
 
-  constructor(ms: number) {
-    this.#ms = ms
+  constructor(settings: Pick<Settings, 'drainDelay' | 'followsTraffic'>) {
+    this.#settings = settings
   }
 
   /** A forced shutdown skips `wait`, so a change of state ends the delay too. */
@@ -22,20 +29,57 @@ export class DrainDelay {
     }
   }
 
-  async wait(
-    reason: string,
-    { signal, timeLeft }: Limit,
-    onCut: (ms: number) => void,
-  ): Promise<void> {
+  async wait(reason: string, limit: Limit, lc: LifecycleHandle, logger: Logger): Promise<void> {
+    const { drainDelay, followsTraffic } = this.#settings
     const end = this.#end
     if (!end) return
-    if (this.#ms === 0 || (reason !== 'signal' && reason !== 'terminate')) return end()
+    if (drainDelay === 0 || (reason !== 'signal' && reason !== 'terminate')) return end()
     // What is left over is for the requests under way.
-    const ms = Math.min(this.#ms, timeLeft() * 0.9)
-    if (ms < this.#ms) onCut(Math.round(ms))
-    const timer = setTimeout(end, ms)
-    signal.addEventListener('abort', end)
-    await this.over
+    const available = limit.timeLeft() * 0.9
+    const shortest = Math.min(drainDelay, available)
+    const longest = Math.max(shortest, Math.min(lc.shutdownTimeout / 2, available))
+    if (shortest < drainDelay) {
+      logger.warn(
+        `The drainDelay of ${drainDelay} ms is cut to ${Math.round(shortest)} ms, to leave time for the steps. Raise "shutdownTimeout".`,
+      )
+    }
+
+    limit.signal.addEventListener('abort', end)
+    const began = performance.now()
+    const stopWatching = this.traffic.watch()
+    const isStillArriving =
+      (await this.#pause(shortest)) &&
+      (followsTraffic
+        ? await this.#outlastTraffic(began + longest)
+        : this.traffic.latest.connection > began + shortest - LAST_MOMENT)
+    stopWatching()
+    end()
+    if (!isStillArriving) return
+    logger.warn(
+      `Traffic was still arriving when the drain delay ended after ${Math.round(performance.now() - began)} ms, so requests may be refused. Raise "${followsTraffic ? 'shutdownTimeout' : 'drainDelay'}", or have the balancer notice sooner.`,
+    )
+  }
+
+  /** Waits for a quiet time. True if `latestEnd` has come first. */
+  async #outlastTraffic(latestEnd: number): Promise<boolean> {
+    for (;;) {
+      const now = performance.now()
+      const quietAt = this.traffic.latest.request + QUIET_TIME
+      if (now >= quietAt || now >= latestEnd) return now < quietAt
+      if (!(await this.#pause(Math.min(quietAt, latestEnd) - now))) return false
+    }
+  }
+
+  /** False if the delay was ended meanwhile. */
+  async #pause(ms: number): Promise<boolean> {
+    const due = performance.now() + ms
+    let timer: NodeJS.Timeout | undefined
+    const elapsed = new Promise((resolve) => (timer = setTimeout(resolve, ms, true)))
+    const hasElapsed = await Promise.race([elapsed, this.over])
     clearTimeout(timer)
+    if (!hasElapsed) return false
+    // The event loop was busy, so a connection may be waiting to be accepted and then read.
+    if (performance.now() - due > LAST_MOMENT) await nextTurn().then(nextTurn)
+    return true
   }
 }

@@ -52,7 +52,7 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
   const settings = readOptions(options)
   const { port, host, drainDelay, terminationLog } = settings
   const flags: Flags = { live: true, ready: true, started: false }
-  const delay = new DrainDelay(drainDelay)
+  const delay = new DrainDelay(settings)
   const server = new ProbeServer()
   const ownSignals = signals({ exclusive: settings.exclusive })
   let lc: LifecycleHandle
@@ -62,12 +62,6 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
   const endpoints: Handler = (req, res, next) => {
     if (handler) handler(req, res, next)
     else res.writeHead(500).end('The k8s() plugin is not in use. Pass it to use().\n')
-  }
-
-  function warnOfCut(ms: number): void {
-    logger.warn(
-      `The drainDelay of ${drainDelay} ms is cut to ${ms} ms, to leave time for the steps. Raise "shutdownTimeout".`,
-    )
   }
 
   function warnOfTraps(): void {
@@ -108,7 +102,7 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
         if (event.previousState === 'failed' && event.state !== 'terminating')
           writeTerminationLog(terminationLog, [], lc, logger)
       },
-      beforeDrain: ({ reason }, limit) => delay.wait(reason, limit, warnOfCut),
+      beforeDrain: ({ reason }, limit) => delay.wait(reason, limit, lc, logger),
     },
     async dispose(outcome) {
       if (outcome?.errors.length) writeTerminationLog(terminationLog, outcome.errors, lc, logger)
@@ -128,7 +122,8 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
     endpoints: () => endpoints,
     manifest(where = {}) {
       const target = readTarget(where, port || server.port || 'http')
-      return createManifest(settings, target, (lc ?? lifecycle()).shutdownTimeout)
+      const { shutdownTimeout } = lc ?? lifecycle()
+      return createManifest(settings, target, { shutdownTimeout, bootTimeout: where.bootTimeout })
     },
   }
 }

@@ -7,6 +7,8 @@ export type ManifestOptions = {
   port?: number | string
   /** `HTTPS` for endpoints that are mounted on a TLS server. The kubelet's default is `HTTP`. */
   scheme?: 'HTTP' | 'HTTPS'
+  /** How long a boot may take before the pod is restarted, in milliseconds. Defaults to five minutes. */
+  bootTimeout?: number
 }
 
 type Target = { port: number | string; scheme?: 'HTTP' | 'HTTPS' }
@@ -64,6 +66,10 @@ export function readTarget(options: ManifestOptions, defaultPort: number | strin
       (port) => isProbePort(digitsAsNumber(port)),
     ],
     scheme: ['"HTTP" or "HTTPS"', (scheme) => scheme === 'HTTP' || scheme === 'HTTPS'],
+    bootTimeout: [
+      'a finite number of milliseconds above 0',
+      (ms) => typeof ms === 'number' && ms > 0 && ms < 2 ** 31 * 1000,
+    ],
   })
   const port = digitsAsNumber(options.port ?? defaultPort) as Target['port']
   return options.scheme ? { port, scheme: options.scheme } : { port }
@@ -72,7 +78,7 @@ export function readTarget(options: ManifestOptions, defaultPort: number | strin
 export function createManifest(
   settings: Settings,
   target: Target,
-  shutdownTimeout: number,
+  { shutdownTimeout, bootTimeout = 300_000 }: { shutdownTimeout: number; bootTimeout?: number },
 ): Manifest {
   if (shutdownTimeout === Infinity) {
     const message =
@@ -96,12 +102,12 @@ export function createManifest(
     hook.httpHeaders = [{ name: 'Authorization', value: `Bearer ${terminate.token}` }]
 
   return {
-    // Five minutes to boot.
-    startupProbe: probe(paths.startup, 2, 1, 150),
+    startupProbe: probe(paths.startup, 2, 1, Math.ceil(bootTimeout / 2000)),
     // A restart is costly, so a busy event loop gets some slack.
     livenessProbe: probe(paths.live, 10, 5, 3),
     // After a liveness kill only readiness takes the pod out, so it must fail within the delay.
-    readinessProbe: probe(paths.ready, 2, 1, 2),
+    // A pod that is only busy must not fail it, or its load goes to the others and takes them out too.
+    readinessProbe: probe(paths.ready, 2, 5, 2),
     ...(terminate && { lifecycle: { preStop: { httpGet: hook } } }),
     ...(terminationLog !== '/dev/termination-log' && { terminationMessagePath: terminationLog }),
     terminationGracePeriodSeconds: Math.ceil(shutdownTimeout / 1000) + SPARE_SECONDS,

@@ -20,7 +20,10 @@ export interface K8sOptions {
   host?: string
   /** Other paths for any of the routes, such as `{ live: '/livez' }`. */
   paths?: { [Name in Route]?: string }
-  /** How long to keep serving after a signal or `/terminate`. Defaults to 5000 ms in a pod, else 0. */
+  /**
+   * How long to keep serving after a signal or `/terminate`. In a pod the default is 5000 ms, and
+   * longer while requests still arrive. Elsewhere it is 0.
+   */
   drainDelay?: number
   /** Enables `/terminate`: for a bearer token, or with `true` for any request that is not proxied. */
   terminate?: boolean | { token: string }
@@ -32,6 +35,8 @@ export interface K8sOptions {
 
 export interface Settings extends Required<Omit<K8sOptions, 'host' | 'paths'>> {
   readonly host: string | undefined
+  /** `drainDelay` is only the shortest delay. */
+  readonly followsTraffic: boolean
   readonly paths: Record<Route, string>
 }
 
@@ -100,6 +105,7 @@ export function readOptions(options: K8sOptions): Settings {
     host,
     paths,
     drainDelay,
+    followsTraffic: options.drainDelay === undefined,
     terminationLog,
     exclusive: options.exclusive ?? false,
     terminate: readTerminate(options.terminate),

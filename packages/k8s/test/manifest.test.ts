@@ -98,3 +98,13 @@ test('a scheme that Kubernetes does not know is refused', () => {
     '"HTTP" or "HTTPS"',
   )
 })
+
+test('bootTimeout gives a boot that long, and has to be finite', () => {
+  const { periodSeconds, failureThreshold } = setup().plugin.manifest({
+    bootTimeout: 1_801_000,
+  }).startupProbe
+  expect(periodSeconds * failureThreshold).toBe(1802)
+  expect(() => setup().plugin.manifest({ bootTimeout: Infinity })).toThrow(
+    '"bootTimeout" must be a finite',
+  )
+})

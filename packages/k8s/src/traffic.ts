@@ -1,0 +1,64 @@
+// What still arrives during the drain delay shows that a balancer has not noticed yet.
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import type { Socket } from 'node:net'
+
+/** With no request for this long, the balancer is taken to have noticed. */
+export const QUIET_TIME = 2000
+
+interface Arrival {
+  readonly socket: Socket
+  readonly at: number
+  /** When its connection was opened, if that was during the delay. */
+  readonly connectedAt: number
+}
+
+/** A TLS socket is another object than the one that was accepted. */
+const keyOf = (socket: Socket): unknown =>
+  socket.remotePort ? `${socket.remoteAddress} ${socket.remotePort}` : socket
+
+/** The connections and requests of every server in the process, less those for our own routes. */
+export class Traffic {
+  /** The latest arrival on each connection, oldest first. */
+  readonly #arrivals = new Map<unknown, Arrival>()
+
+  /** Gives the way to stop. Connections cover what publishes no request: upgrades and HTTP/2. */
+  watch(): () => void {
+    const onConnection = (message: unknown): void => this.#note(message, performance.now())
+    const onRequest = (message: unknown): void => this.#note(message)
+    subscribe('net.server.socket', onConnection)
+    subscribe('http.server.request.start', onRequest)
+    return () => {
+      unsubscribe('net.server.socket', onConnection)
+      unsubscribe('http.server.request.start', onRequest)
+      this.#arrivals.clear()
+    }
+  }
+
+  ignore(socket: Socket): void {
+    if (this.#arrivals.size > 0) this.#arrivals.delete(keyOf(socket))
+  }
+
+  /** When the last request and the last new connection came. */
+  get latest(): { request: number; connection: number } {
+    const latest = { request: -Infinity, connection: -Infinity }
+    for (const { socket, at, connectedAt } of this.#arrivals.values()) {
+      // A TCP health check sends nothing.
+      if (socket.bytesRead === 0) continue
+      latest.request = at
+      latest.connection = Math.max(latest.connection, connectedAt)
+    }
+    return latest
+  }
+
+  #note(message: unknown, connectedNow?: number): void {
+    const { socket } = message as { socket: Socket }
+    const [key, at] = [keyOf(socket), performance.now()]
+    const connectedAt = connectedNow ?? this.#arrivals.get(key)?.connectedAt ?? -Infinity
+    this.#arrivals.delete(key)
+    for (const [oldKey, old] of this.#arrivals) {
+      if (at - old.at < QUIET_TIME) break
+      this.#arrivals.delete(oldKey)
+    }
+    this.#arrivals.set(key, { socket, at, connectedAt })
+  }
+}
