@@ -1,6 +1,10 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig(({ mode }) => {
+  if (mode === 'cluster') {
+    const limits = { testTimeout: 3_600_000, hookTimeout: 600_000, fileParallelism: false }
+    return { test: { include: ['e2e/cluster/*.test.ts'], ...limits } }
+  }
   const integration = mode === 'integration'
   return {
     test: {
