@@ -2,6 +2,7 @@
 import { Child, lines, takenPort, tempFolder } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { e2e } from './launched.ts'
+import { libraries, read } from './manual.ts'
 
 const PRELUDE = `import { lifecycle } from '@lc/core'
 import { env } from '@lc/env'
@@ -109,3 +110,14 @@ test.each(MISTAKES)(
     ).toEqual([])
   },
 )
+
+test('no package logs a warning without a code', () => {
+  const uncoded = libraries.flatMap(
+    (name) =>
+      read(`packages/${name}/dist/esm/lc-${name}.js`).match(
+        /ogger(\(ctx\))?\.warn\(\s*[`"](?!LC_).*/g,
+      ) ?? [],
+  )
+  // readEnv() has no lifecycle, and so no records.
+  expect(uncoded).toEqual([expect.stringContaining('[env]')])
+})

@@ -30,3 +30,10 @@ test('after a destroy has used up the budget, no plugin is blamed', async () => 
   expect(message).toContain('Step "db" is still in destroy')
   expect(stderr.match(/LC_TIMEOUT/g)).toHaveLength(1)
 })
+
+test('a loss reaches it, though the exit code is 0', async () => {
+  const { code, message } = await messageAfter(
+    `.once(({ lifecycle }) => lifecycle.reportLoss({ step: 'mail', code: 'UNSENT', names: ['a', 'b'] }))`,
+  )
+  expect([code, message]).toEqual([0, 'Lost: 2 UNSENT in "mail", a, b\n'])
+})

@@ -24,8 +24,9 @@ export type {
   StepInfo,
   StepRef,
 } from './api/step.js'
+export type { Loss, Summary } from './api/summary.js'
 export { LifecycleError, type ErrorCodes } from './base/errors.js'
-export type { Logger, PluginLogger, StepLogger } from './base/logger.js'
+export { logWarning, type Logger, type PluginLogger, type StepLogger } from './base/logger.js'
 export { checkOptions } from './base/options.js'
 export { describeError } from './describe-error.js'
 export { lifecycle } from './lifecycle.js'

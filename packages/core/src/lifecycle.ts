@@ -1,6 +1,7 @@
 import type { Lifecycle, LifecycleOptions } from './api/lifecycle.js'
 import type { LoopOptions } from './api/routines.js'
 import type { Cleanup } from './api/step.js'
+import type { LossReport } from './api/summary.js'
 import { LifecycleError } from './base/errors.js'
 import { isLogger } from './base/logger.js'
 import {
@@ -54,6 +55,16 @@ const RULES: Record<string, Rule> = {
   shutdownTimeout: aLimit,
   linger: ['a number of milliseconds, 0 or more', (ms) => Number.isFinite(ms) && aPause[1](ms)],
   onError: aFunction,
+}
+
+const LOSS_RULES: Record<string, Rule> = {
+  step: aName,
+  code: aName,
+  count: ['a whole number, 0 or more', (count) => Number.isInteger(count) && aPause[1](count)],
+  names: [
+    'a list of strings',
+    (names) => Array.isArray(names) && names.every((name) => typeof name === 'string'),
+  ],
 }
 
 /**
@@ -142,6 +153,16 @@ function membersOf(scope: Scope): Record<keyof Lifecycle, unknown> {
     },
     get handBack() {
       return parts().handBacks.signalOf(undefined)
+    },
+    get summary() {
+      return parts().summarizer.summary
+    },
+    reportLoss(report: LossReport) {
+      // With a default, a field that is missing fails its rule too.
+      const { step = '', code = '', count, names } = { ...report } as Partial<LossReport>
+      checkOptions('reportLoss()', { ...report, step, code }, LOSS_RULES)
+      const safeNames = scope.redactor.foreign(names)
+      parts().losses.add({ step: scope.prefix + step, code, count, names: safeNames })
     },
     use: chained((_, plugin) => registerPlugin(scope, plugin)),
     register: chained((_, ...items) => registerSteps(scope, items)),

@@ -67,7 +67,10 @@ describe('in time', () => {
     const { result, ms } = await timed(lc.shutdown())
     expect(result.code).toBe(0)
     expect(ms).toBe(420)
-    expect(logger.lines.warn).toEqual([expect.stringContaining('"poll"')])
+    expect(logger.lines.warn).toEqual([
+      expect.stringContaining('"poll"'),
+      expect.stringContaining('LC_JOBS_REFUSED'),
+    ])
   })
 
   test.each([

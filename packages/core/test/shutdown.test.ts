@@ -117,7 +117,10 @@ test('a hung destroy is named, and the rest still run within the budget', async 
     errors: [{ code: 'LC_TIMEOUT', step: 'b', phase: 'destroy' }],
   })
   expect([ms, only('destroy'), calls.at(-1)]).toEqual([24_700, ['b', 'a'], 'exit'])
-  expect(logger.lines.warn).toEqual(['[app] Step "b" is still in destroy after 5 s.'])
+  expect(logger.lines.warn).toEqual([
+    '[app] Step "b" is still in destroy after 5 s.',
+    expect.stringContaining('LC_CALL_GIVEN_UP'),
+  ])
 })
 
 test('when everything hangs, everything is still called, within the budget', async () => {

@@ -1,5 +1,6 @@
 import {
   LifecycleError,
+  logWarning,
   type LifecycleHandle,
   type Limit,
   type Logger,
@@ -131,7 +132,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
     const all = declarations()
     const names = new Names(all)
     const reading = await readAll(all, { names, options, secrets }, limit)
-    requireValid(reading, (warning) => logger.warn(warning))
+    requireValid(reading, (warning) => logWarning(logger, 'LC_DOUBTFUL_ENV', warning))
     return { reading, names, options, secrets, logger, timeout }
   }
 

@@ -1,4 +1,4 @@
-import type { Logger } from '@lc/core'
+import { logWarning, type Logger } from '@lc/core'
 import type { Declaration } from './declaration.js'
 import { groupBy, type Groups } from './group-by.js'
 import { readAll, type Reader } from './reading.js'
@@ -46,7 +46,9 @@ export class Rereader {
     const isStale = number < (this.#newest.get(name) ?? 0)
     if (failure && !isStale && failure !== this.#failures.get(name)) {
       this.#failures.set(name, failure)
-      this.#boot.logger.warn(
+      logWarning(
+        this.#boot.logger,
+        'LC_STALE_ENV',
         `${name} could not be read again, and keeps its last good value. ${failure}`,
       )
     }
@@ -63,7 +65,7 @@ export class Rereader {
     const before: readonly Resolved[] = this.#good.get(name) ?? []
     const reading = await this.#readInTime(before.map(({ declaration }) => declaration))
     for (const warning of reading.sources.warnings) {
-      if (!this.#warned.has(warning)) this.#boot.logger.warn(warning)
+      if (!this.#warned.has(warning)) logWarning(this.#boot.logger, 'LC_DOUBTFUL_ENV', warning)
       this.#warned.add(warning)
     }
     const problems = problemsOf(reading, name)

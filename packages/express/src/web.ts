@@ -1,4 +1,4 @@
-import { checkOptions, LifecycleError, type Plugin } from '@lc/core'
+import { checkOptions, LifecycleError, logWarning, type Plugin } from '@lc/core'
 import { ServiceContainer } from './container/container.js'
 import type { Container } from './container/types.js'
 import type { Express } from './express-types.js'
@@ -79,7 +79,11 @@ export function web<
     setup(lifecycle, logger) {
       container.attach(lifecycle)
       for (const name of replaced) {
-        logger.warn(`web() has replaced the app's own "${name}" setting. ${ADVICE[name]}`)
+        logWarning(
+          logger,
+          'LC_DOUBTFUL_SETUP',
+          `web() has replaced the app's own "${name}" setting. ${ADVICE[name]}`,
+        )
       }
     },
     async beforeBoot({ phases }) {

@@ -318,7 +318,10 @@ test.each([
   const { port, lc, logger } = await withDatabase(server, options, limits)
   await ask(port, '/hook?token=secret')
   expect((await lc.shutdown()).code).toBe(0)
-  expect(logger.lines.warn).toEqual([expect.stringContaining('handlers of GET /hook, whose')])
+  expect(logger.lines.warn).toEqual([
+    expect.stringContaining('handlers of GET /hook, whose'),
+    expect.stringContaining('Lost: 1'),
+  ])
 })
 
 test('a handler that never answers a client that left is noted in one stop, with no warning', async () => {

@@ -1,5 +1,5 @@
 import type { Server } from 'node:net'
-import { LifecycleError, type Context, type Step } from '@lc/core'
+import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import { serve, type ServeOptions } from '@lc/express'
 import type { FastifyInstance } from 'fastify'
 import { ResponseHooks } from './response-hooks.js'
@@ -98,7 +98,9 @@ export function serveFastify<
         canHoldOnClose = true
       })
       if (!canHoldOnClose) {
-        ctx.logger.warn(
+        logWarning(
+          ctx.logger,
+          'LC_DOUBTFUL_SETUP',
           'The app is ready already, so preClose runs only after the drain, and onResponse hooks are not waited for. Leave ready() and listen() to serveFastify().',
         )
       }
@@ -116,7 +118,10 @@ export function serveFastify<
       const grace = options.handlerGrace ?? 5000
       const names = await responseHooks.wait(Math.min(grace, timeLeft() * 0.9), signal)
       if (names.length === 0) return
-      ctx.logger.warn(
+      ctx.lifecycle.reportLoss({ step: ctx.name, code: 'LC_HANDLERS_GIVEN_UP', names })
+      logWarning(
+        ctx.logger,
+        'LC_HANDLERS_GIVEN_UP',
         `Stopped waiting for the onResponse hooks of ${[...new Set(names)].slice(0, 5).join(', ')}, whose work may be lost. One has thrown, or takes longer than "handlerGrace".`,
       )
     },

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { LifecycleHandle, Limit, Logger } from '@lc/core'
+import { logWarning, type LifecycleHandle, type Limit, type Logger } from '@lc/core'
 import type { Settings } from './options.js'
 import { QUIET_TIME, Traffic } from './traffic.js'
 
@@ -39,7 +39,9 @@ export class DrainDelay {
     const shortest = Math.min(drainDelay, available)
     const longest = Math.max(shortest, Math.min(lc.shutdownTimeout / 2, available))
     if (shortest < drainDelay) {
-      logger.warn(
+      logWarning(
+        logger,
+        'LC_DELAY_CUT',
         `The drainDelay of ${drainDelay} ms is cut to ${Math.round(shortest)} ms, to leave time for the steps. Raise "shutdownTimeout".`,
       )
     }
@@ -55,7 +57,10 @@ export class DrainDelay {
     stopWatching()
     end()
     if (!isStillArriving) return
-    logger.warn(
+    lc.reportLoss({ step: 'k8s', code: 'LC_TRAFFIC_AT_CLOSE' })
+    logWarning(
+      logger,
+      'LC_TRAFFIC_AT_CLOSE',
       `Traffic was still arriving when the drain delay ended after ${Math.round(performance.now() - began)} ms, so requests may be refused. Raise "${followsTraffic ? 'shutdownTimeout' : 'drainDelay'}", or have the balancer notice sooner.`,
     )
   }

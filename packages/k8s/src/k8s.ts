@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { lifecycle, type LifecycleHandle, type Logger, type Plugin } from '@lc/core'
+import { lifecycle, logWarning, type LifecycleHandle, type Logger, type Plugin } from '@lc/core'
 import { signals } from '@lc/signals'
 import { DrainDelay } from './drain-delay.js'
 import { createEndpoints, type Flags, type Handler } from './endpoints.js'
@@ -66,12 +66,18 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
 
   function warnOfTraps(): void {
     if (drainDelay > lc.shutdownTimeout * 0.7) {
-      logger.warn(
+      logWarning(
+        logger,
+        'LC_DELAY_CUT',
         `A drainDelay of ${drainDelay} ms leaves requests almost no time, and may be cut short. Raise "shutdownTimeout" to twice that or more.`,
       )
     }
     if (process.env.KUBERNETES_SERVICE_HOST && /^(localhost$|127\.|::1$)/.test(host ?? '')) {
-      logger.warn(`The kubelet cannot reach the probes on ${host}. Leave "host" out.`)
+      logWarning(
+        logger,
+        'LC_DOUBTFUL_SETUP',
+        `The kubelet cannot reach the probes on ${host}. Leave "host" out.`,
+      )
     }
   }
 
@@ -89,7 +95,7 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
       warnOfTraps()
       if (port === false) return
       await server.listen(endpoints, port, host, (error) =>
-        logger.warn(`The probe server: ${String(error)}`),
+        logWarning(logger, 'LC_LISTEN_FAILED', `The probe server: ${String(error)}`),
       )
       logger.info(`Probes on port ${server.port}`)
     },
@@ -105,7 +111,8 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
       beforeDrain: ({ reason }, limit) => delay.wait(reason, limit, lc, logger),
     },
     async dispose(outcome) {
-      if (outcome?.errors.length) writeTerminationLog(terminationLog, outcome.errors, lc, logger)
+      if (outcome && (outcome.errors.length > 0 || lc.summary?.losses.length))
+        writeTerminationLog(terminationLog, outcome.errors, lc, logger)
       // Answers that the end of the delay has set free get written first.
       await setImmediate()
       server.close()

@@ -1,4 +1,4 @@
-import { describeError, type LifecycleHandle, type Logger } from '@lc/core'
+import { describeError, logWarning, type LifecycleHandle, type Logger } from '@lc/core'
 import { CHECK_LIMIT, type Checks, type Verdict } from './checks.js'
 
 const LABELS = {
@@ -39,7 +39,9 @@ export function createReadiness(
     loggedNames = names
     if (bad.length === 0) logger.info('Ready again: the checks pass.')
     else
-      logger.warn(
+      logWarning(
+        logger,
+        'LC_NOT_READY',
         [`Not ready (${describe(bad)}).`, ...bad.map((each) => explain(each, lc))].join('\n  '),
       )
   }

@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
-import type { Logger } from '@lc/core'
+import { logWarning, type Logger } from '@lc/core'
 import type { Settings } from './options.js'
 
 const FORWARDING_HEADER =
@@ -37,7 +37,9 @@ export function createTerminateGuard(
     if (!why) return true
     if (performance.now() < quietUntil) unlogged++
     else {
-      logger.warn(
+      logWarning(
+        logger,
+        'LC_TERMINATE_REFUSED',
         `Refused ${paths.terminate}: ${why}.${unlogged ? ` ${unlogged} more were refused since the last such line.` : ''}`,
       )
       quietUntil = performance.now() + LOG_INTERVAL

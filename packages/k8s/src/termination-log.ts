@@ -1,5 +1,5 @@
 import { existsSync, writeFileSync } from 'node:fs'
-import { describeError, type LifecycleHandle, type Logger } from '@lc/core'
+import { describeError, logWarning, type LifecycleHandle, type Logger } from '@lc/core'
 
 /** The kubelet keeps no more, and would drop the beginning, which is the cause. */
 const MAX_BYTES = 4096
@@ -10,7 +10,7 @@ function withCauses(error: Error, lc: LifecycleHandle): string {
   return lines.filter((line) => !/^\s+at /.test(line)).join('\n')
 }
 
-/** Replaces the log's text with the errors, if the log exists. Synchronous, as an exit may follow. */
+/** Replaces the log's text with the errors and the losses, if the log exists. Synchronous, as an exit may follow. */
 export function writeTerminationLog(
   path: string,
   errors: readonly Error[],
@@ -18,14 +18,23 @@ export function writeTerminationLog(
   logger: Logger,
 ): void {
   if (!existsSync(path)) return
+  const losses = (lc.summary?.losses ?? []).map(({ step, code, count, names }) =>
+    [`Lost: ${count} ${code} in "${step}"`, ...names].join(', '),
+  )
   const bytes = new Uint8Array(MAX_BYTES)
   const { written } = new TextEncoder().encodeInto(
-    errors.map((error) => `${withCauses(error, lc)}\n`).join(''),
+    [...errors.map((error) => withCauses(error, lc)), ...losses]
+      .map((line) => `${line}\n`)
+      .join(''),
     bytes,
   )
   try {
     writeFileSync(path, bytes.subarray(0, written))
   } catch (error) {
-    logger.warn(`The termination log could not be written: ${String(error)}`)
+    logWarning(
+      logger,
+      'LC_FEATURE_OFF',
+      `The termination log could not be written: ${String(error)}`,
+    )
   }
 }

@@ -1,6 +1,6 @@
 // One boot of a Nest app, from its creation to its last hook.
 import { setMaxListeners } from 'node:events'
-import type { Context, Events } from '@lc/core'
+import { logWarning, type Context, type Events } from '@lc/core'
 import type {
   INestApplication,
   INestApplicationContext,
@@ -65,7 +65,8 @@ export class RunningApp {
     await Promise.all(this.#microservices().map((microservice) => microservice.listen()))
     this.#isBooting = false
     this.#hooks.unwrap()
-    for (const warning of this.#warnings) this.#host.ctx.logger.warn(warning)
+    for (const warning of this.#warnings)
+      logWarning(this.#host.ctx.logger, 'LC_DOUBTFUL_SETUP', warning)
   }
 
   /** The workers' step has an earlier deadline than the app's, so jobs follow its `handBack`. */
@@ -80,17 +81,21 @@ export class RunningApp {
 
   /** A transport that closes drops the replies under way, so it gets up to `grace` ms to be idle. */
   async stop(grace: number): Promise<void> {
-    const { signal, timeLeft, waitingFor, logger } = this.#host.ctx
+    const { signal, timeLeft, waitingFor, logger, lifecycle } = this.#host.ctx
     const { running } = this.#handlers
     const microservices = this.#microservices()
     waitingFor(() => namesOf(running) || 'the microservices to close')
     if (microservices.length > 0) {
       await this.#handlers.untilIdle(signal, Math.min(grace, timeLeft() / 2))
       await Promise.all(microservices.map(closeTransport))
-      const late = namesOf([...running].filter((call) => call.sendsReply))
-      if (late) {
-        logger.warn(
-          `The transport has closed before ${late} could reply. The work goes on, but its callers get no answer. Raise "handlerGrace", or stop sending to this process first.`,
+      const late = [...running].filter((call) => call.sendsReply)
+      if (late.length > 0) {
+        const names = late.map(({ name }) => name)
+        lifecycle.reportLoss({ step: 'nest', code: 'LC_REPLIES_DROPPED', names })
+        logWarning(
+          logger,
+          'LC_REPLIES_DROPPED',
+          `The transport has closed before ${namesOf(late)} could reply. The work goes on, but its callers get no answer. Raise "handlerGrace", or stop sending to this process first.`,
         )
       }
     }

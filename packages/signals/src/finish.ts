@@ -1,4 +1,10 @@
-import { describeError, type LifecycleHandle, type Logger, type Outcome } from '@lc/core'
+import {
+  describeError,
+  logWarning,
+  type LifecycleHandle,
+  type Logger,
+  type Outcome,
+} from '@lc/core'
 import { isPm2Worker } from './pm2.js'
 
 /** In milliseconds. A crash reporter needs a new connection, and pm2 relays each line of output. */
@@ -22,7 +28,9 @@ export function letNodeFinish(
     const isCancelledStart = (thrown as { code?: unknown } | undefined)?.code === 'LC_ABORTED'
     if (hasWarned || isCancelledStart) return
     hasWarned = true
-    logger.warn(
+    logWarning(
+      logger,
+      'LC_LATE_ERROR',
       `Something that was left running failed after the shutdown: ${describeError(thrown, lc)}`,
     )
   }

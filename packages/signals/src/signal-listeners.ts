@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import type { LifecycleHandle, Logger } from '@lc/core'
+import { logWarning, type LifecycleHandle, type Logger } from '@lc/core'
 import { isExclusive } from './exclusive.js'
 import type { Listeners } from './listeners.js'
 import { MutedListeners } from './muted-listeners.js'
@@ -76,7 +76,7 @@ export class SignalListeners {
     }
     for (const [rival, signals] of signalsByRival) {
       const warning = `Another listener ${describeListener(rival)} handles ${[...signals].join(' and ')}. ${ADVICE}`
-      if (!this.#warnings.has(warning)) this.#logger.warn(warning)
+      if (!this.#warnings.has(warning)) logWarning(this.#logger, 'LC_RIVAL_LISTENER', warning)
       this.#warnings.add(warning)
       this.#warnedOf.add(rival)
     }

@@ -1,5 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { LifecycleError, type LifecycleHandle, type Plugin, type PluginLogger } from '@lc/core'
+import {
+  LifecycleError,
+  logWarning,
+  type LifecycleHandle,
+  type Plugin,
+  type PluginLogger,
+} from '@lc/core'
 import { listenToCluster } from './cluster.js'
 import { catchAllCrashes, catchFatalCrashes } from './crashes.js'
 import { askForExclusive } from './exclusive.js'
@@ -64,7 +70,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
     const now = performance.now()
     firstSignalAt ??= now
     const force = signal === 'SIGINT' && now - firstSignalAt > REPEAT_WINDOW
-    if (force) logger.warn('Interrupted again: forcing the shutdown.')
+    if (force) logWarning(logger, 'LC_FORCED', 'Interrupted again: forcing the shutdown.')
     // The rejection of a cancelled start() would otherwise end the process midway.
     if (!crashes && (lc.state === 'initializing' || lc.state === 'starting'))
       catchAllCrashes(listeners, onCrash)

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
 import cluster from 'node:cluster'
-import type { Logger } from '@lc/core'
+import { logWarning, type Logger } from '@lc/core'
 
 /** Tells systemd how a `Type=notify` service is doing. Node cannot write to that kind of socket. */
 export class Systemd {
@@ -30,7 +30,7 @@ export class Systemd {
       .then(() => notify(message))
       .catch((error: NodeJS.ErrnoException) => {
         const why = error.code === 'ENOENT' ? 'systemd-notify is not on the PATH' : error.message
-        this.#logger.warn(`systemd was not told ${message}: ${why.trim()}`)
+        logWarning(this.#logger, 'LC_FEATURE_OFF', `systemd was not told ${message}: ${why.trim()}`)
       })
   }
 }

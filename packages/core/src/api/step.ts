@@ -11,6 +11,7 @@ import type {
 } from './events.js'
 import type { CheckResult, Health } from './health.js'
 import type { ImportRef, Track, WaitUntil } from './routines.js'
+import type { LossReport, Summary } from './summary.js'
 
 /**
  * Step fields that plugins claim; a plugin augments this interface. `Fields` is inferred from the
@@ -292,7 +293,11 @@ export interface LifecycleHandle extends AsyncDisposable {
   readonly shutdownTimeout: number
   /** As `ctx.handBack`, for the work of this lifecycle's own `waitUntil` and `track`. */
   readonly handBack: AbortSignal
+  /** What was observed of the shutdown. It is there from the `exit` hooks on. */
+  readonly summary: Summary | undefined
 
+  /** Adds work that was lost to the summary. Reports of one step and code add up. */
+  reportLoss(loss: LossReport): void
   /** One entry of `values`, without the cost of listing them all. Undefined where there is none. */
   lookup(name: string): { readonly value: unknown } | undefined
 

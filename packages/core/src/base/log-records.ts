@@ -12,6 +12,8 @@ export interface LogFields {
   readonly code?: string | undefined
   /** In milliseconds. */
   readonly duration?: number | undefined
+  /** On the last line of a shutdown. */
+  readonly summary?: object
   /** What was thrown. A record gets what is safe of it as `err`. */
   readonly error?: { readonly thrown: unknown } | undefined
 }

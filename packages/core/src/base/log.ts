@@ -8,6 +8,7 @@ import {
   type LoggerOption,
   type PluginLogger,
   type StepLogger,
+  WARN_WITH_CODE,
 } from './logger.js'
 import type { Redactor } from './redact.js'
 import { attempt } from './untrusted.js'
@@ -85,8 +86,8 @@ export class Log {
     this.#write('info', [message], fields)
   }
 
-  warn(message: string, fields?: LogFields): void {
-    this.#write('warn', [message], fields)
+  warn(code: string, message: string, fields?: LogFields): void {
+    this.#write('warn', [message], { ...fields, code })
   }
 
   error(message: string, fields?: LogFields): void {
@@ -97,17 +98,24 @@ export class Log {
   forUser(fields: LogFields): StepLogger {
     const logger = this.#levels(fields, (args) => this.#owner.redactor.foreign(args))
     const fixedText: Logger = this.#levels(fields, (args) => args)
-    return Object.defineProperty(logger, 'fixedText', { value: fixedText })
+    return this.#withCodes(Object.defineProperty(logger, 'fixedText', { value: fixedText }), fields)
   }
 
   forPlugin(): PluginLogger {
     const current = (): LoggerLike => this.#currentDestination().target
-    return {
-      ...this.#levels({ plugin: this.#name }, (args) => args),
+    const fields = { plugin: this.#name }
+    const logger = {
+      ...this.#levels(fields, (args) => args),
       get target() {
         return current() === stderrOnly ? undefined : current()
       },
     }
+    return this.#withCodes(logger, fields)
+  }
+
+  #withCodes<Given>(logger: Given, fields: LogFields): Given {
+    const value = (code: string, message: string): void => this.warn(code, message, fields)
+    return Object.defineProperty(logger, WARN_WITH_CODE, { value })
   }
 
   #levels(fields: LogFields, prepare: (args: unknown[]) => unknown[]): StepLogger {

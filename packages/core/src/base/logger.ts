@@ -51,3 +51,21 @@ export function isLogger(value: unknown): value is LoggerLike {
   const { log, info = log, warn, error } = (value ?? {}) as Record<string, unknown>
   return [info, error, warn ?? error].every((method) => typeof method === 'function')
 }
+
+/** From the registry, as a plugin may have another copy of core than its lifecycle. */
+export const WARN_WITH_CODE: unique symbol = Symbol.for('@lc/core.warn')
+
+/**
+ * Logs a warning whose record has `code`, to alert on. `message` counts as your own words, which
+ * no secret garbles.
+ *
+ * @example
+ * ```ts
+ * lc.register(({ logger }) => logWarning(logger, 'CACHE_COLD', 'The cache is empty.'))
+ * ```
+ */
+export function logWarning(logger: Pick<Logger, 'warn'>, code: string, message: string): void {
+  const coded = logger as { [WARN_WITH_CODE]?: (code: string, message: string) => void }
+  if (coded[WARN_WITH_CODE]) coded[WARN_WITH_CODE](code, message)
+  else logger.warn(message)
+}

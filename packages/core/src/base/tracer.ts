@@ -25,7 +25,7 @@ export class Tracer {
     this.#debug = import('debug').then(
       (loaded) => loaded.default,
       (thrown: unknown) => {
-        this.#logger.warn(`Tracing is off: ${summarize(thrown)}`)
+        this.#logger.warn('LC_FEATURE_OFF', `Tracing is off: ${summarize(thrown)}`)
         return undefined
       },
     )

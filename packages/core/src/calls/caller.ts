@@ -8,6 +8,7 @@ import type { Budget } from './budget.js'
 import type { Call, CallResult, Stage } from './call.js'
 import { MAX_TIMER } from './cancellation.js'
 import type { KeepAlive } from './keep-alive.js'
+import type { Losses } from './losses.js'
 import { afterMicrotasks } from './next-tick.js'
 
 const SLOW_CALL = 5000
@@ -33,6 +34,7 @@ export class Caller {
   readonly #budget: Budget
   readonly #logger: Log
   readonly #keepAlive: KeepAlive
+  readonly #losses: Losses
   readonly #running = new Set<Call>()
   /** The timer is shared, so it must not inherit the async context of whoever made the last call. */
   readonly #timerScope = new AsyncResource('lc')
@@ -40,7 +42,8 @@ export class Caller {
   #wakeAt = Infinity
   #hasHadUnref = false
 
-  constructor(budget: Budget, logger: Log, keepAlive: KeepAlive) {
+  constructor(budget: Budget, logger: Log, keepAlive: KeepAlive, losses: Losses) {
+    this.#losses = losses
     this.#keepAlive = keepAlive
     this.#budget = budget
     this.#logger = logger
@@ -97,7 +100,7 @@ export class Caller {
     }
     for (const call of this.#inStage('drain')) {
       if (call.plan.beginsOnForce) this.#hurry(call)
-      this.#logger.warn(`Forced to go on: ${call.describe()}.`, call.facts)
+      this.#logger.warn('LC_FORCED', `Forced to go on: ${call.describe()}.`, call.facts)
       this.#abandon(call)
     }
   }
@@ -147,11 +150,16 @@ export class Caller {
   }
 
   #abandon(call: Call, error?: LifecycleError): void {
+    const { step, phase, pending } = call.plan
+    // A wait's jobs are counted by whoever waits.
+    if (step && !pending && call.stage !== 'boot' && call.stage !== 'check')
+      this.#losses.add({ step, code: 'LC_CALL_GIVEN_UP', names: [phase] })
     const eventually = settleable<CallResult>()
     this.#end(call, { ok: false, error, eventually: eventually.promise })
     call.settle = (result) => {
       if (result.error)
         this.#logger.warn(
+          result.error.code,
           `After it was given up on: ${summarize(result.error)}`,
           fieldsOfError(result.error),
         )
@@ -197,7 +205,11 @@ export class Caller {
     }
     const seconds = Math.round((call.warnAt - call.startedAt) / 1000)
     call.warnAt = Infinity
-    this.#logger.warn(`${call.describe()} after ${seconds} s.${call.adviceOnHanging}`, call.facts)
+    this.#logger.warn(
+      'LC_SLOW',
+      `${call.describe()} after ${seconds} s.${call.adviceOnHanging}`,
+      call.facts,
+    )
   }
 
   #wake(due: number): void {

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { settleable } from '../base/settleable.js'
 import { afterMicrotasks } from './next-tick.js'
-import { listWork, type Waitable } from './pending.js'
+import type { Waitable } from './pending.js'
 
 /** A tracked call, or a promise that was given to `waitUntil`. */
 export interface Job {
@@ -58,8 +58,8 @@ export class JobWait implements Waitable {
     return this.#ended.promise
   }
 
-  describe(): string {
-    return listWork([...this.unwatched, ...this.#watched].map((job) => job.describe()))
+  names(): string[] {
+    return [...this.unwatched, ...this.#watched].map((job) => job.describe())
   }
 }
 

@@ -3,7 +3,7 @@ const MAX_NAMED = 10
 /** Something that going down waits for, and can name if it does not end. */
 export interface Waitable {
   ended(): Promise<void>
-  describe(): string
+  names(): string[]
 }
 
 /** Such as `tracked call "resize" (2 calls), loop routine "sweep"`. */
@@ -51,7 +51,7 @@ export class Pending implements Waitable {
     this.#tasks.clear()
   }
 
-  describe(): string {
-    return listWork([...this.#tasks].map(({ name }) => name))
+  names(): string[] {
+    return [...this.#tasks].map(({ name }) => name)
   }
 }

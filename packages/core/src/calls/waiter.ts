@@ -1,72 +1,84 @@
 import type { ErrorLog } from '../base/error-log.js'
-import { Call, type CallPlan, type Stage } from './call.js'
+import { Call, type CallPlan, type CallResult, type Stage } from './call.js'
 import type { Caller } from './caller.js'
 import type { HandBacks } from './hand-backs.js'
 import type { Jobs, JobWait } from './jobs.js'
-import type { Pending, Waitable } from './pending.js'
+import type { Losses } from './losses.js'
+import { listWork, type Pending, type Waitable } from './pending.js'
 
 /** A step, as far as its jobs are concerned. */
 interface JobOwner {
   readonly path: string
 }
 
+interface WaiterParts {
+  readonly caller: Caller
+  readonly errors: ErrorLog
+  readonly handBacks: HandBacks
+  readonly losses: Losses
+}
+
 type HandBackPlan = Pick<CallPlan, 'handBack' | 'handsBackAtHalf'>
 
 /** Waits for work under way, within the budget. What outlasts that is named in an error. */
 export class Waiter {
-  readonly #caller: Caller
-  readonly #errors: ErrorLog
-  readonly #handBacks: HandBacks
+  readonly #parts: WaiterParts
 
-  constructor(caller: Caller, errors: ErrorLog, handBacks: HandBacks) {
-    this.#caller = caller
-    this.#errors = errors
-    this.#handBacks = handBacks
+  constructor(parts: WaiterParts) {
+    this.#parts = parts
   }
 
+  /** `atWork` names what a task that is given up on would lose, where some tasks only pause. */
   async forTasks(
     tasks: Pending,
     stage: Stage,
     callsAfter: number,
     plan: HandBackPlan = this.#handBackOf(undefined),
+    atWork = (): string[] => tasks.names(),
   ): Promise<void> {
     if (tasks.isEmpty) return
     const call = callThatWaits(tasks, stage, callsAfter, plan)
-    const { ok, error } = await this.#caller.run(call, () => tasks.ended())
-    if (!ok) tasks.forget()
-    if (error) this.#errors.keep(error)
+    const { ok, error } = await this.#parts.caller.run(call, () => tasks.ended())
+    if (ok) return
+    this.#giveUp(atWork(), error)
+    tasks.forget()
   }
 
   async forJobsOf(jobs: Jobs, owner: JobOwner, callsAfter: number): Promise<void> {
     const wait = jobs.beginWait(owner)
     if (!wait) return
-    const error = await this.#forJobs(wait, callsAfter, owner)
+    const { ok, error } = await this.#forJobs(wait, callsAfter, owner)
     // Jobs that began during this wait get another in the last one, so they have not failed yet.
-    if (error && wait.unwatched.size > 0) this.#errors.keep(error)
+    const stuck = [...wait.unwatched].map((job) => job.describe())
+    if (!ok && stuck.length > 0) this.#giveUp(stuck, error, owner)
     jobs.endWait(owner)
   }
 
   /** Also closes the gate for new jobs. */
   async forAllJobs(jobs: Jobs): Promise<void> {
     const wait = jobs.beginLastWait()
-    const error = wait && (await this.#forJobs(wait, 0))
+    const result = wait && (await this.#forJobs(wait, 0))
     jobs.endLastWait()
-    if (error) this.#errors.keep(error)
+    if (wait && !result?.ok) this.#giveUp(wait.names(), result?.error)
+  }
+
+  #giveUp(names: string[], error: Error | undefined, owner?: JobOwner): void {
+    this.#parts.losses.add({ step: owner?.path, code: 'LC_JOBS_GIVEN_UP', names })
+    if (error) this.#parts.errors.keep(error)
   }
 
   /** A wait with no owner is the last of its stage, for the work of all. */
   #handBackOf(owner: JobOwner | undefined): HandBackPlan {
-    const handBacks = this.#handBacks
+    const { handBacks } = this.#parts
     return { handBack: () => (owner ? handBacks.of(owner).abort() : handBacks.abortAll()) }
   }
 
-  async #forJobs(wait: JobWait, callsAfter: number, owner?: JobOwner): Promise<Error | undefined> {
+  async #forJobs(wait: JobWait, callsAfter: number, owner?: JobOwner): Promise<CallResult> {
     const call = callThatWaits(wait, 'drain', callsAfter, this.#handBackOf(owner), owner)
-    const { error } = await this.#caller.run(call, () => {
+    return await this.#parts.caller.run(call, () => {
       wait.followRepeatsFor(call.timeLeft() / 2)
       return wait.ended()
     })
-    return error
   }
 }
 
@@ -85,6 +97,6 @@ function callThatWaits(
     stage,
     callsAfter,
     timeout: Infinity,
-    pending: () => work.describe(),
+    pending: () => listWork(work.names()),
   })
 }

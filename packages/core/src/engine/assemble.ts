@@ -6,6 +6,7 @@ import { Caller } from '../calls/caller.js'
 import { HandBacks } from '../calls/hand-backs.js'
 import { Jobs } from '../calls/jobs.js'
 import { KeepAlive } from '../calls/keep-alive.js'
+import { Losses } from '../calls/losses.js'
 import { Pending } from '../calls/pending.js'
 import { Waiter } from '../calls/waiter.js'
 import { Plan } from '../registry/plan.js'
@@ -17,6 +18,7 @@ import { Routines } from '../running/routines.js'
 import { RunningSteps } from '../running/steps.js'
 import { HealthChecks } from './health.js'
 import { Linger } from './linger.js'
+import { Summarizer } from './summary.js'
 
 /** The parts that steps share, and those that only the engine uses. */
 export interface EngineParts extends Parts {
@@ -26,6 +28,7 @@ export interface EngineParts extends Parts {
   readonly routines: Routines
   readonly health: HealthChecks
   readonly linger: Linger
+  readonly summarizer: Summarizer
 }
 
 function isEmptyLoopReported({ plugins }: Plan): boolean {
@@ -39,7 +42,8 @@ export function assemble(root: Scope, control: Control): EngineParts {
   const errors = new ErrorLog(logger, root.logger !== undefined)
   const budget = new Budget(root.shutdownTimeout)
   const keepAlive = new KeepAlive(() => isEmptyLoopReported(plan))
-  const caller = new Caller(budget, logger, keepAlive)
+  const losses = new Losses(root.name)
+  const caller = new Caller(budget, logger, keepAlive, losses)
   const handBacks = new HandBacks()
   const parts: Parts = {
     control,
@@ -49,8 +53,9 @@ export function assemble(root: Scope, control: Control): EngineParts {
     keepAlive,
     caller,
     handBacks,
+    losses,
     tracer: new Tracer(root.name, logger),
-    waiter: new Waiter(caller, errors, handBacks),
+    waiter: new Waiter({ caller, errors, handBacks, losses }),
     observers: new Observers(plan, logger),
     jobs: new Jobs(),
     cleanUps: new Pending(),
@@ -65,5 +70,6 @@ export function assemble(root: Scope, control: Control): EngineParts {
     routines: new Routines(parts),
     health: new HealthChecks({ ...parts, steps }),
     linger: new Linger(plan, steps, budget),
+    summarizer: new Summarizer(losses, logger),
   }
 }

@@ -2,6 +2,7 @@ import type { Cause, Outcome, State } from '../api/events.js'
 import { throwAny } from '../base/error-log.js'
 import { combine, LifecycleError } from '../base/errors.js'
 import { SharedRun } from '../base/shared-run.js'
+import { listWork } from '../calls/pending.js'
 import type { Scope } from '../registry/scope.js'
 import type { Control } from '../running/parts.js'
 import { assemble, type EngineParts } from './assemble.js'
@@ -88,7 +89,7 @@ export class Engine implements Control {
     const wait = this.parts.jobs.beginLastWait()
     if (!wait) return
     outer.jobs.follow(
-      { describe: () => wait.describe(), owner: undefined, source: undefined },
+      { describe: () => listWork(wait.names()), owner: undefined, source: undefined },
       wait.ended(),
     )
   }
@@ -109,7 +110,7 @@ export class Engine implements Control {
   }
 
   #seal(): void {
-    const { plan, routines, steps, logger, tracer } = this.parts
+    const { plan, routines, steps } = this.parts
     if (plan.isSealed) return
     plan.seal()
     for (const scope of plan.scopes) {
@@ -117,7 +118,7 @@ export class Engine implements Control {
       for (const { step, cleanup } of scope.earlyCleanups) steps.of(step).beforeDestroy(cleanup)
       if (scope.parent) this.#formerEngineOf(scope)?.handOverJobs(this.parts)
     }
-    narrate(plan.root, logger, tracer)
+    narrate(plan.root, this.parts)
   }
 
   async #runBoot(goal: 'init' | 'start'): Promise<void> {
@@ -138,6 +139,7 @@ export class Engine implements Control {
     if (!boot.cancelled) {
       this.#initialized = true
       errors.clear()
+      this.parts.losses.clear()
       if (goal === 'start') routines.resume()
       return this.#moveTo(goal === 'start' ? 'ready' : 'initialized')
     }
@@ -168,6 +170,7 @@ export class Engine implements Control {
     if (!boot && this.state !== 'ready') return this.#stopping.promise ?? Promise.resolve([])
     this.#beginGoingDown()
     return this.#stopping.join(async () => {
+      this.parts.summarizer.enter('beforeDrain')
       this.#moveTo('draining')
       boot?.cancel()
       interruptRoutines(this.parts)
@@ -193,6 +196,7 @@ export class Engine implements Control {
     return this.#destroying.join(async () => {
       if (this.#boot || this.state === 'ready' || this.state === 'draining') await this.#stop()
       // A stop() just before this shutdown has not lingered.
+      this.parts.summarizer.enter('linger')
       const lingering = linger.wait()
       if (lingering) await lingering
       this.#moveTo('terminating')
@@ -214,6 +218,7 @@ export class Engine implements Control {
     // It joins the budget of a stop() or a destroy() that is under way.
     if (!this.#isGoingDown || this.state === 'destroyed') budget.begin()
     linger.beginShutdown()
+    this.parts.summarizer.begin()
     observers.tellShutdown({
       timeLeft: () => budget.timeLeft(),
       signal: shutdown.cause.signal,
@@ -223,9 +228,10 @@ export class Engine implements Control {
   }
 
   async #exit(shutdown: Shutdown): Promise<void> {
-    const { hooks, plan } = this.parts
+    const { errors, hooks, plan, summarizer } = this.parts
     await this.#destroy()
     shutdown.noteUnfinishedOnce()
+    summarizer.end(shutdown.cause, errors.list.length)
     const pluginsFollow = plan.plugins.some((plugin) => 'dispose' in plugin || 'last' in plugin)
     await hooks.runEvent('exit', shutdown.outcome, {
       stage: 'release',

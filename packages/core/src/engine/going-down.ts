@@ -46,7 +46,7 @@ export function beginEarlyStops(parts: EngineParts): void {
 
 /** Stops every step that has started, and waits for work. Hooks run only if there is a `cause`. */
 export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
-  const { hooks, jobs, linger, plan, routines, steps, waiter } = parts
+  const { hooks, jobs, linger, plan, routines, steps, summarizer, waiter } = parts
   const stops = countStops(parts)
   const lastWait = lastWaitCalls(plan)
   if (cause) {
@@ -57,18 +57,22 @@ export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
       routines.waitForRuns(callsAfter, haveStopsBehind),
     ])
   }
+  summarizer.enter('stop')
   await Promise.all([
     cause && hooks.runEvent('drain', cause, { stage: 'drain', callsAfter: lastWait }),
     stopSteps(parts, stops.after),
   ])
+  summarizer.enter('linger')
   const lingering = linger.wait()
   if (lingering) await lingering
+  summarizer.enter('lastWait')
   await waiter.forAllJobs(jobs)
 }
 
 /** Destroys every step that holds something. Hooks run only if there is a `cause`. */
 export async function destroyAll(parts: EngineParts, cause?: Cause): Promise<void> {
   const { budget, caller, cleanUps, errors, handBacks, hooks, plan, steps, waiter } = parts
+  parts.summarizer.enter('destroy')
   if (!budget.forced) handBacks.renew()
   const destroys = countCallsAfter(plan.nodes, (step) => steps.of(step).destroyCalls)
   const callsAfter = destroys.longest + EXIT_CALLS

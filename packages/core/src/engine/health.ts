@@ -2,6 +2,7 @@ import type { CheckResult, Health } from '../api/health.js'
 import type { CheckOptions } from '../api/step.js'
 import { summarize, withCause } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
+import { readText } from '../base/untrusted.js'
 import { fieldsOfError } from '../base/log-records.js'
 import { findProblem, isPlainObject, type Rules } from '../base/options.js'
 import { MAX_TIMER } from '../calls/cancellation.js'
@@ -59,7 +60,7 @@ export class HealthChecks {
     if (!isPlainObject(input)) return {}
     const problem = findProblem(input, RULES)
     if (!problem) return input
-    this.#parts.logger.warn(`check() ignores its options: ${problem}`)
+    this.#parts.logger.warn('LC_INVALID_OPTION', `check() ignores its options: ${problem}`)
     return {}
   }
 
@@ -67,6 +68,7 @@ export class HealthChecks {
   #callOption(call: () => unknown): unknown {
     const warn = (thrown: unknown): void =>
       this.#parts.logger.warn(
+        'LC_INVALID_OPTION',
         `An option of check() failed with ${summarize(thrown)}`,
         fieldsOfError(thrown),
       )
@@ -135,7 +137,11 @@ export class HealthChecks {
     if (control.state !== 'ready') return
     if (problem && !this.#degraded.has(step)) {
       this.#degraded.add(step)
-      logger.warn(withCause(`Degraded: ${problem.message}`, problem), fieldsOfError(problem))
+      logger.warn(
+        readText(problem, 'code'),
+        withCause(`Degraded: ${problem.message}`, problem),
+        fieldsOfError(problem),
+      )
     } else if (!problem && this.#degraded.delete(step)) {
       logger.info(`Step "${step.path}" is healthy again.`, { step: step.path, phase: 'check' })
     }

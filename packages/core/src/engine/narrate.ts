@@ -3,6 +3,7 @@ import type { Log } from '../base/log.js'
 import type { Tracer } from '../base/tracer.js'
 import type { Handlers } from '../registry/handlers.js'
 import type { Scope } from '../registry/scope.js'
+import type { EngineParts } from './assemble.js'
 
 const MILESTONES: Partial<Record<State, string>> = {
   ready: 'Ready',
@@ -10,9 +11,11 @@ const MILESTONES: Partial<Record<State, string>> = {
   destroyed: 'Destroyed',
 }
 
-function logProgress(handlers: Handlers, logger: Log): void {
+function logProgress(handlers: Handlers, { logger, summarizer }: EngineParts): void {
   let since = 0
   handlers.on('state', ({ state, previousState }: StateEvent) => {
+    // A shutdown says this in its summary.
+    if (state === 'destroyed' && summarizer.isTiming) return
     const milestone = MILESTONES[state]
     const duration = Math.round(performance.now() - since)
     // A boot is timed from its first init.
@@ -46,8 +49,9 @@ function traceProgress(handlers: Handlers, tracer: Tracer): void {
 }
 
 /** Logs and traces by listening to the same events that plugins get. */
-export function narrate(root: Scope, logger: Log, tracer: Tracer): void {
-  if (root.logger) logProgress(root.handlers, logger)
+export function narrate(root: Scope, parts: EngineParts): void {
+  const { logger, tracer } = parts
+  if (root.logger) logProgress(root.handlers, parts)
   if (logger.takesRecords) logPhases(root.handlers, logger)
   if (tracer.startIfAskedFor()) traceProgress(root.handlers, tracer)
 }

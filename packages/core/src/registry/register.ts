@@ -3,6 +3,7 @@ import type { Plugin } from '../api/plugin.js'
 import type { Step } from '../api/step.js'
 import { LifecycleError } from '../base/errors.js'
 import { Log } from '../base/log.js'
+import { logWarning } from '../base/logger.js'
 import { checkEvent } from './handlers.js'
 import type { RoutineSettings } from './routine-settings.js'
 import { OTHER_VERSION, SCOPE, StepEntry, type RoutineEntry, type Scope } from './scope.js'
@@ -42,7 +43,7 @@ function addItem(scope: Scope, item: unknown, plugins: readonly Plugin[]): void 
   else if (Array.isArray(item)) for (const each of item) addItem(scope, each, plugins)
   else {
     const warn = (problem: string, name: string): void =>
-      new Log(scope, scope.name).warn(problem, { step: scope.prefix + name })
+      new Log(scope, scope.name).warn('LC_MISSPELT', problem, { step: scope.prefix + name })
     addStep(scope, validateStep(item, plugins, warn), plugins)
   }
 }
@@ -76,7 +77,7 @@ export function registerPlugin(scope: Scope, plugin: unknown, brought = false): 
   if (plugin.fields) validateAllFields(scope, [plugin])
   const logger = new Log(scope, plugin.name).forPlugin()
   const doubt = findPluginDoubt(plugin)
-  if (doubt) logger.warn(`Plugin "${plugin.name}" ${doubt}`)
+  if (doubt) logWarning(logger, 'LC_MISSPELT', `Plugin "${plugin.name}" ${doubt}`)
   plugin.setup?.(scope.lifecycle, logger)
   for (const companion of plugin.brings ?? []) registerPlugin(scope, companion, true)
   scope.plugins.add(plugin, brought)

@@ -29,10 +29,14 @@ function insidePlugin(plugin: Plugin, call: CallInfo, work: () => unknown, logge
     } catch (own) {
       if (own === thrown) return
     }
-    logger.warn(`Plugin "${plugin.name}" failed in aroundCall with ${summarize(thrown)}`, {
-      ...fieldsOfError(thrown),
-      plugin: plugin.name,
-    })
+    logger.warn(
+      'LC_HOOK_FAILED',
+      `Plugin "${plugin.name}" failed in aroundCall with ${summarize(thrown)}`,
+      {
+        ...fieldsOfError(thrown),
+        plugin: plugin.name,
+      },
+    )
   }
 
   try {

@@ -31,6 +31,7 @@ export type InstanceParts = Pick<
   | 'handBacks'
   | 'jobs'
   | 'logger'
+  | 'losses'
   | 'tracer'
   | 'valueOf'
 >

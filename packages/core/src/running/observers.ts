@@ -68,6 +68,7 @@ export class Observers {
       await aroundCall(scope.activePlugins, { kind: 'hook', name, phase }, observe, this.#logger)()
     } catch (thrown) {
       this.#logger.warn(
+        'LC_HOOK_FAILED',
         `${subject}, an observer, failed with ${summarize(thrown)}`,
         fieldsOfError(thrown),
       )

@@ -7,6 +7,7 @@ import type { Caller } from '../calls/caller.js'
 import type { HandBacks } from '../calls/hand-backs.js'
 import type { Jobs } from '../calls/jobs.js'
 import type { KeepAlive } from '../calls/keep-alive.js'
+import type { Losses } from '../calls/losses.js'
 import type { Pending } from '../calls/pending.js'
 import type { Waiter } from '../calls/waiter.js'
 import type { StepEntry } from '../registry/scope.js'
@@ -24,6 +25,7 @@ export interface Parts {
   readonly logger: Log
   readonly tracer: Tracer
   readonly errors: ErrorLog
+  readonly losses: Losses
   readonly budget: Budget
   readonly caller: Caller
   readonly waiter: Waiter

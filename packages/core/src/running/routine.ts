@@ -25,7 +25,15 @@ type OnThrown = (thrown: unknown) => unknown
 
 export type RoutineParts = Pick<
   Parts,
-  'cleanUps' | 'control' | 'errors' | 'handBacks' | 'jobs' | 'logger' | 'tracer' | 'valueOf'
+  | 'cleanUps'
+  | 'control'
+  | 'errors'
+  | 'handBacks'
+  | 'jobs'
+  | 'logger'
+  | 'losses'
+  | 'tracer'
+  | 'valueOf'
 >
 
 /** One run of a routine. It has no limit until draining begins. */
@@ -51,7 +59,8 @@ export class Routine implements ContextOwner {
   readonly #parts: RoutineParts
   readonly #deferred: Cleanup[] = []
   #ctx: Context | undefined
-  #running = false
+  /** In a run, and not in the pause between two. */
+  isRunning = false
   #askedToShutDown = false
 
   constructor(entry: RoutineEntry, parts: RoutineParts) {
@@ -83,7 +92,7 @@ export class Routine implements ContextOwner {
   }
 
   defer(cleanup: Cleanup): void {
-    if (this.#running) this.#deferred.push(cleanup)
+    if (this.isRunning) this.#deferred.push(cleanup)
     else void this.#attempt(cleanup, this.#fail)
   }
 
@@ -131,6 +140,7 @@ export class Routine implements ContextOwner {
 
   #warnOfRetry(thrown: unknown, progress: string): void {
     this.#parts.logger.warn(
+      'LC_STEP_FAILED',
       `The ${this.label} failed with ${withCause(summarize(thrown), thrown)} (${progress})`,
       {
         ...fieldsOfError(thrown),
@@ -164,14 +174,14 @@ export class Routine implements ContextOwner {
   async #run(onThrown: OnThrown): Promise<Ending & { wasAborted: boolean }> {
     const { fn } = this.#entry
     this.call = new Run()
-    this.#running = true
+    this.isRunning = true
     this.#parts.tracer.write('routine', this.label)
     const ending = await this.#attempt(() => fn(this.#context()), onThrown)
     const wasAborted = this.call.aborted
     for (let cleanup = this.#deferred.pop(); cleanup; cleanup = this.#deferred.pop()) {
       await this.#attempt(cleanup, onThrown)
     }
-    this.#running = false
+    this.isRunning = false
     return { ...ending, wasAborted }
   }
 

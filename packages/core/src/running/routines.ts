@@ -31,7 +31,10 @@ export class Routines {
     if (entry.kind === 'once') this.#unfinishedOnce.add(routine)
     if (control.state === 'ready') this.#resume(routine)
     if (control.state === 'destroyed') {
-      logger.warn(`${entry.kind}() came after the lifecycle was destroyed, and will not run.`)
+      logger.warn(
+        'LC_INVALID_STATE',
+        `${entry.kind}() came after the lifecycle was destroyed, and will not run.`,
+      )
     }
   }
 
@@ -50,10 +53,13 @@ export class Routines {
 
   waitForRuns(callsAfter: number, haveStopsBehind: boolean): Promise<void> {
     const { handBacks, waiter } = this.#parts
-    return waiter.forTasks(this.#atWork, 'drain', callsAfter, {
+    const plan = {
       handBack: () => this.#all.forEach((_, routine) => handBacks.of(routine).abort()),
       handsBackAtHalf: haveStopsBehind,
-    })
+    }
+    return waiter.forTasks(this.#atWork, 'drain', callsAfter, plan, () =>
+      [...this.#all.keys()].filter(({ isRunning }) => isRunning).map(({ label }) => label),
+    )
   }
 
   #resume(routine: Routine): void {

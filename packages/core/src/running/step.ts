@@ -149,6 +149,7 @@ export class RunningStep {
       if (!result.error || attempt >= attempts || boot.aborted) return result
       const pause = backOff(attempt, delay)
       logger.warn(
+        result.error.code,
         `${withCause(result.error.message, result.error)} (attempt ${attempt} of ${attempts}; the next is in ${pause} ms)`,
         fieldsOfError(result.error),
       )
@@ -191,8 +192,10 @@ export class RunningStep {
   #stopIfStarted(callsAfter: number): Promise<unknown> | undefined {
     const instance = this.#instance
     if (!instance.started) return undefined
-    const { forced } = this.#parts.budget
+    const { budget, losses } = this.#parts
+    const { forced } = budget
     if (!this.entry.has('stop') || (forced && !this.entry.stopsEarly)) {
+      if (this.entry.has('stop')) losses.add({ step: this.entry.path, code: 'LC_STOP_SKIPPED' })
       instance.skipStop()
       return this.#finish('stop')
     }

@@ -21,7 +21,7 @@ export interface JobOrigin {
   /** Asked at each call, as the lifecycle may since have been nested in another. */
   readonly parts: () => Pick<
     Parts,
-    'jobs' | 'cleanUps' | 'handBacks' | 'logger' | 'tracer' | 'errors' | 'control'
+    'jobs' | 'cleanUps' | 'handBacks' | 'logger' | 'tracer' | 'errors' | 'control' | 'losses'
   >
 }
 
@@ -33,7 +33,7 @@ export function expectJobs({ scope, step }: JobOrigin): void {
 
 function refuseCall(label: string, fields: LogFields, logger: Log): Promise<never> {
   const message = `The ${label} came after every step had stopped, and was not run. Stop its source in a step's stop.`
-  logger.warn(message, { ...fields, code: 'LC_INVALID_STATE' })
+  logger.warn('LC_INVALID_STATE', message, fields)
   const refusal = Promise.reject(new LifecycleError('LC_INVALID_STATE', message))
   // An event emitter drops what its listeners return.
   refusal.catch(() => {})
@@ -76,7 +76,10 @@ export function createTrack(origin: JobOrigin): Track {
           }
         },
       )
-      return running ?? refuseCall(label, fields, logger)
+      if (running) return running
+      if (parts.control.state !== 'destroyed')
+        parts.losses.add({ step: step?.path, code: 'LC_JOBS_REFUSED', names: [label] })
+      return refuseCall(label, fields, logger)
     }
     // Express and others tell kinds of handler apart by their number of parameters.
     return Object.defineProperty(tracked, 'length', { value: fn.length })

@@ -39,7 +39,11 @@ export function createWaitUntil(origin: JobOrigin): WaitUntil {
     })
     if (jobs.follow({ describe, owner: origin.step, source: undefined }, promise)) return promise
     if (control.state === 'destroyed') {
-      logger.warn(`Nothing waits for ${describe()}: the lifecycle has been destroyed.`, { step })
+      logger.warn(
+        'LC_INVALID_STATE',
+        `Nothing waits for ${describe()}: the lifecycle has been destroyed.`,
+        { step },
+      )
     } else void cleanUps.run(describe(), () => promise)
     return promise
   }

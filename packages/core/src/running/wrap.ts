@@ -42,6 +42,7 @@ export class WrappedCall {
   hurry(): void {
     if (!this.heldBy) return
     this.#logger.warn(
+      'LC_SLOW',
       `Plugin "${this.heldBy}" has not called next() in wrap, so the ${this.#phase} of "${this.#step.path}" goes ahead without it.`,
       { step: this.#step.path, phase: this.#phase, plugin: this.heldBy },
     )
@@ -88,12 +89,16 @@ export class WrappedCall {
         (error: unknown) => error === thrown,
       )
       if (!passedOn)
-        this.#logger.warn(`Plugin "${plugin.name}" failed in wrap with ${summarize(thrown)}`, {
-          ...fieldsOfError(thrown),
-          step: name,
-          phase: this.#phase,
-          plugin: plugin.name,
-        })
+        this.#logger.warn(
+          'LC_HOOK_FAILED',
+          `Plugin "${plugin.name}" failed in wrap with ${summarize(thrown)}`,
+          {
+            ...fieldsOfError(thrown),
+            step: name,
+            phase: this.#phase,
+            plugin: plugin.name,
+          },
+        )
     }
   }
 }

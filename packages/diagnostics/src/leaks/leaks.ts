@@ -1,5 +1,12 @@
 import { setTimeout } from 'node:timers/promises'
-import { checkOptions, LifecycleError, type Limit, type Logger, type Plugin } from '@lc/core'
+import {
+  checkOptions,
+  LifecycleError,
+  logWarning,
+  type Limit,
+  type Logger,
+  type Plugin,
+} from '@lc/core'
 import { describeCall } from '../describe-call.js'
 import { isPlainPromise } from '../plain-promise.js'
 import { KINDS } from './handles.js'
@@ -106,7 +113,7 @@ export function leaks(options: LeaksOptions = {}): Plugin {
     if (open.length === 0) return
     const message = describeLeaks(open)
     if (options.fail) throw new LifecycleError('LC_LEAKED', message)
-    logger.warn(message)
+    logWarning(logger, 'LC_LEAKED', message)
   }
 
   return {

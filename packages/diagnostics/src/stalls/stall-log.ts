@@ -1,4 +1,4 @@
-import type { Logger } from '@lc/core'
+import { logWarning, type Logger } from '@lc/core'
 
 const SUMMARY_AFTER = 60_000
 
@@ -20,7 +20,8 @@ export class StallLog {
 
   settle(reported: boolean): void {
     if (this.#latest !== undefined) {
-      if (reported) this.#logger.warn(`The event loop was blocked for ${this.#latest} ms.`)
+      if (reported)
+        logWarning(this.#logger, 'LC_BLOCKED', `The event loop was blocked for ${this.#latest} ms.`)
       else this.#addRepeat(this.#latest)
       this.#latest = undefined
     }
@@ -49,6 +50,10 @@ export class StallLog {
     const { count, total } = this.#repeats
     this.#repeats = undefined
     const times = count === 1 ? 'once more' : `${count} more times`
-    this.#logger.warn(`The event loop was blocked ${times}, for ${total} ms in all.`)
+    logWarning(
+      this.#logger,
+      'LC_BLOCKED',
+      `The event loop was blocked ${times}, for ${total} ms in all.`,
+    )
   }
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers'
 import { isMainThread, Worker } from 'node:worker_threads'
-import type { Logger } from '@lc/core'
+import { logWarning, type Logger } from '@lc/core'
 import { addExitTask, removeExitTask } from './at-exit.js'
 import type { Ping, SharedState, ShutdownNotice, ThreadData } from './shared-state.js'
 import { StallLog } from './stall-log.js'
@@ -131,13 +131,17 @@ export class Watcher {
     const open = this.#mayInspect && process.getBuiltinModule('node:inspector').url() !== undefined
     if (open && !this.#toldOfInspector) {
       this.#toldOfInspector = true
-      this.#logger.warn('Off while the inspector is open, as a breakpoint would look like a stall.')
+      logWarning(
+        this.#logger,
+        'LC_FEATURE_OFF',
+        'Off while the inspector is open, as a breakpoint would look like a stall.',
+      )
     }
     this.#state.debugging = open
   }
 
   #fail(reason: string): void {
     this.#failed = true
-    this.#logger.warn(`The event loop is not watched: ${reason}.`)
+    logWarning(this.#logger, 'LC_FEATURE_OFF', `The event loop is not watched: ${reason}.`)
   }
 }

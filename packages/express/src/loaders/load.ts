@@ -1,9 +1,8 @@
 import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { LifecycleError, type Context } from '@lc/core'
+import { LifecycleError, logWarning, type Context } from '@lc/core'
 import { show, showThrown } from '../show.js'
-import { ownLogger } from '../step-context.js'
 import { findFiles } from './find-files.js'
 import { exportOf, isGlob, pathsOf } from './glob.js'
 import { importFile } from './import-file.js'
@@ -71,10 +70,10 @@ async function* loadGlob(
 
 /** Each value, and the default export of each file, in order. */
 export async function* load(sources: readonly Source[], ctx: Context): AsyncGenerator<Loaded> {
-  const [logger, { signal }] = [ownLogger(ctx), ctx]
+  const { logger, signal } = ctx
   const warned = new Set<string>()
   function warnOnce(message: string): void {
-    if (!warned.has(message)) logger.warn(message)
+    if (!warned.has(message)) logWarning(logger, 'LC_DOUBTFUL_LOAD', message)
     warned.add(message)
   }
   for (const source of sources) {
@@ -85,7 +84,8 @@ export async function* load(sources: readonly Source[], ctx: Context): AsyncGene
     }
     if (source.warning) warnOnce(source.warning)
     const files = await filesAt(source.path)
-    if (files.length === 0) logger.warn(`${source.path} has no files to load.`)
+    if (files.length === 0)
+      logWarning(logger, 'LC_DOUBTFUL_LOAD', `${source.path} has no files to load.`)
     for (const file of files) {
       signal.throwIfAborted()
       const edited = await warningOfEdit(file)

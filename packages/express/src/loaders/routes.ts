@@ -1,7 +1,7 @@
-import { LifecycleError, type Context, type Step } from '@lc/core'
+import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import type { Router } from '../express-types.js'
 import { show, showThrown } from '../show.js'
-import { ownLogger, requireWeb, withValues } from '../step-context.js'
+import { requireWeb, withValues } from '../step-context.js'
 import type { WebContext } from '../web.js'
 import type { Glob } from './glob.js'
 import { routeTableOf } from './hidden-routes.js'
@@ -94,7 +94,7 @@ export function routes<Needs = unknown>(
       files.forEach(({ value, origin }, index) => {
         const layer = layers[index]
         const warnings = layer ? table.add(listRoutes(value, layer, prefix), origin) : []
-        for (const warning of warnings) ownLogger(ctx).warn(warning)
+        for (const warning of warnings) logWarning(ctx.logger, 'LC_HIDDEN_ROUTE', warning)
       })
     },
   }

@@ -10,6 +10,7 @@ import { waitFor } from '../wait-for.js'
 import type { Graces, Protocol } from './connection.js'
 import { Connections } from './connections.js'
 import { Endless, type EndlessTest } from './endless.js'
+import type { Losses } from './losses.js'
 
 const SWEEP_INTERVAL = 25
 /** A client that is reading takes something more often than this. */
@@ -22,32 +23,18 @@ export interface DrainSettings extends Graces {
   readonly warn: (message: string) => void
 }
 
-/** What a drain could not let finish, each by method and path. */
-export interface Losses {
-  /** Requests that were under way when the time ran out. */
-  readonly cut: string[]
-  /** Responses that were ended because they looked endless. */
-  readonly guessed: string[]
-  /** Ranges that were ended because their client had stopped reading. */
-  readonly paused: string[]
-  /** Requests whose handlers were still at work. */
-  readonly unfinished: string[]
-  /** Requests whose handlers may have been at work, or may have ended without a sign. */
-  readonly unanswered: string[]
-}
-
 /** `time`, less a `margin` that is never more than a quarter of it. */
 const allBut = (margin: number, time: number): number =>
   time === Infinity ? time : time - Math.min(margin, time / 4)
 
-/** Each of `names` once, less those that have been named already. */
+/** `names`, less those that have been named already. */
 function without(named: string[], names: string[] = []): string[] {
   const known = new Set(named)
-  return [...new Set(names)].filter((name) => !known.has(name))
+  return names.filter((name) => !known.has(name))
 }
 
 /** Takes a server from serving, through telling its clients, to having no connection or work left. */
-export class Drainer implements Disposable {
+export class Drainer {
   readonly activity: Activity
   readonly #server: Server
   readonly #settings: DrainSettings
@@ -99,8 +86,6 @@ export class Drainer implements Disposable {
   reopen(): void {
     this.#stage = 'serving'
     this.#streamsEndAt = Infinity
-    this.#endless.guessed.clear()
-    this.#endless.paused.clear()
   }
 
   announce(): void {
@@ -116,7 +101,6 @@ export class Drainer implements Disposable {
   /** Closes the port, and waits for the last connection and then for the last handler. */
   async drain({ signal, timeLeft }: Limit, onLastRequest?: () => void): Promise<Losses> {
     const { idleGrace, handlerGrace } = this.#settings
-    const handlers = this.#handlers
     this.announce()
     // On Bun, closing the port closes the idle connections too. So they get their grace first.
     if (process.versions.bun) await this.#untilEmpty(Math.min(idleGrace, timeLeft() / 2), signal)
@@ -128,21 +112,27 @@ export class Drainer implements Disposable {
     if (onLastRequest) await this.#refuseNewRequests(closed).then(onLastRequest)
     await closed
     const cut = this.#cut()
-    const guessed = [...this.#endless.guessed]
     // A cut means that the time is up.
     if (cut.length === 0)
-      await handlers?.wait(Math.min(handlerGrace, allBut(250, timeLeft())), signal)
+      await this.#handlers?.wait(Math.min(handlerGrace, allBut(250, timeLeft())), signal)
+    return this.#takeLosses(cut)
+  }
+
+  /** Cuts off whatever is left. */
+  dispose(): Losses {
+    if (this.#server.listening) this.#server.close()
+    const losses = this.#takeLosses(this.#cut())
+    for (const restore of this.#restore.toReversed()) restore()
+    this.#handlers?.[Symbol.dispose]()
+    return losses
+  }
+
+  #takeLosses(cut: string[]): Losses {
+    const handlers = this.#handlers
     const unfinished = without(cut, handlers?.promises.names())
     const unanswered = without([...cut, ...unfinished], handlers?.unanswered.names())
     handlers?.forget()
-    return { cut, guessed, paused: [...this.#endless.paused], unfinished, unanswered }
-  }
-
-  [Symbol.dispose](): void {
-    if (this.#server.listening) this.#server.close()
-    this.#cut()
-    for (const restore of this.#restore.toReversed()) restore()
-    this.#handlers?.[Symbol.dispose]()
+    return { cut, unfinished, unanswered, ...this.#endless.takeEnded() }
   }
 
   #see(event: string, first: unknown, second: unknown): void {

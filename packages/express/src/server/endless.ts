@@ -45,10 +45,9 @@ function closePacketFor(req: Request): string | undefined {
 
 /** Tells the responses that would never end by themselves, and ends them. */
 export class Endless {
-  /** Method and path of those that were ended on a guess. */
-  readonly guessed: Set<string> = new Set()
-  /** Method and path of the ranges that were ended because their client had paused. */
-  readonly paused: Set<string> = new Set()
+  /** Each response or stream that was ended on a guess, with its method and path. */
+  readonly guessed: Map<object, string> = new Map()
+  readonly #paused = new Set<Response>()
   readonly #test: EndlessTest | undefined
   readonly #warn: (message: string) => void
   #hasWarned = false
@@ -56,6 +55,15 @@ export class Endless {
   constructor(test: EndlessTest | undefined, warn: (message: string) => void) {
     this.#test = test
     this.#warn = warn
+  }
+
+  /** Those that were ended on a guess, and the ranges whose client had paused, since the last call. */
+  takeEnded(): { guessed: string[]; paused: string[] } {
+    const guessed = [...this.guessed.values()]
+    const paused = [...this.#paused].map(describeResponse)
+    this.guessed.clear()
+    this.#paused.clear()
+    return { guessed, paused }
   }
 
   includes(res: Response): boolean {
@@ -67,7 +75,8 @@ export class Endless {
     const reason = this.#reasonFor(res)
     if (!reason) return false
     // The answer to HEAD has no body to lose.
-    if (reason === 'guess' && res.req.method !== 'HEAD') this.guessed.add(describeResponse(res))
+    if (reason === 'guess' && res.req.method !== 'HEAD')
+      this.guessed.set(res, describeResponse(res))
     if (res.writableEnded) return true
     // Its handler may write once more before it hears of the end.
     res.on('error', () => {})
@@ -85,7 +94,7 @@ export class Endless {
   takePaused(res: Response): boolean {
     // A client that has asked for a range has shown that it can resume.
     if (res.statusCode !== 206 || this.#ask(res) === false) return false
-    this.paused.add(describeResponse(res))
+    this.#paused.add(res)
     return true
   }
 

@@ -106,7 +106,7 @@ export class Http2 implements Protocol {
     if (!isTunnel(open)) {
       if (open.res) return endless.end(open.res)
       if (!isEventStream(open)) return false
-      endless.guessed.add(describeStream(open))
+      endless.guessed.set(open.stream, describeStream(open))
     }
     open.stream.end()
     return true

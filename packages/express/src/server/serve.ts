@@ -1,12 +1,13 @@
 import { createServer, type Server as HttpServer } from 'node:http'
 import type { Server } from 'node:net'
-import { LifecycleError, type Context, type Logger, type Step } from '@lc/core'
+import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import { showList } from '../show.js'
 import { ownLogger, requireWeb, requireWebPlugin, withValues } from '../step-context.js'
 import { addressInEnv, toPath, toPort, type Address } from './address.js'
-import { Drainer, type Losses } from './drainer.js'
+import { Drainer } from './drainer.js'
 import { setKeepAlive } from './keep-alive.js'
 import { listen } from './listen.js'
+import { countLosses, reportDrain } from './losses.js'
 import { checkServeOptions, isServer, SERVER, type ServeOptions } from './serve-options.js'
 import { hasSystemdSockets, takeSystemdSocket } from './systemd.js'
 
@@ -36,36 +37,6 @@ function chooseAddress({ port, host, path }: Options, ctx: Context): Address {
 function readsPort({ server, port, path }: Options): boolean {
   const isListening = typeof server === 'object' && server.listening
   return port === undefined && path === undefined && !isListening && !hasSystemdSockets()
-}
-
-/** Only a request that was cut off fails the stop, and not even that if the stop was given up on. */
-function report(
-  { cut, guessed, paused, unfinished, unanswered }: Losses,
-  logger: Logger,
-  signal: AbortSignal,
-): void {
-  if (guessed.length > 0) {
-    logger.warn(
-      `Ended ${showList(guessed)}, on the guess that an event stream never ends. In serve({ endless }), return false to wait for one, or true to end it with no warning.`,
-    )
-  }
-  if (unfinished.length > 0) {
-    logger.warn(
-      `Stopped waiting for the handlers of ${showList(unfinished)}, whose work may be lost. Make them end sooner, or raise "handlerGrace" and, if need be, "shutdownTimeout".`,
-    )
-  }
-  if (paused.length > 0) {
-    logger.info(`Ended ${showList(paused)}, whose client had paused, and can ask for the rest.`)
-  }
-  if (unanswered.length > 0) {
-    logger.info(
-      `Stopped waiting for ${showList(unanswered)}, whose handlers gave no sign of an end.`,
-    )
-  }
-  if (cut.length === 0) return
-  if (signal.aborted) return logger.warn(`Cut off ${showList(cut)}.`)
-  const message = `The time for draining ran out, which cut off ${showList(cut)}. Make such requests end sooner, or raise "shutdownTimeout". If one never ends, say so in serve({ endless }).`
-  throw new LifecycleError('LC_REQUESTS_CUT', message)
 }
 
 /**
@@ -109,9 +80,11 @@ export function serve<
     async init(ctx) {
       const server = await obtainServer(options, ctx)
       setKeepAlive(server, keepAliveTimeout)
-      const warn = (message: string): void => ownLogger(ctx).warn(message)
+      const warn = (message: string): void => logWarning(ctx.logger, 'LC_INVALID_OPTION', message)
       const settings = { idleGrace, streamGrace, handlerGrace, watchHandlers, endless, warn }
-      const drainer = ctx.defer(new Drainer(server, settings))
+      const drainer = new Drainer(server, settings)
+      // A forced shutdown skips the stop, so its requests are cut off only here.
+      ctx.defer(() => countLosses(drainer.dispose(), ctx))
       const announce = (): void => drainer.announce()
       drainers.set(server, drainer)
       ctx.lifecycle.on('beforeDrain', announce, { name })
@@ -124,13 +97,14 @@ export function serve<
       const bound = await listen(server, chooseAddress(options, ctx), options.listen)
       ownLogger(ctx).info(`Listening on ${bound}`)
     },
-    async stop({ signal, timeLeft, waitingFor, logger }, server) {
+    async stop(ctx, server) {
+      const { signal, timeLeft, waitingFor } = ctx
       const drainer = drainers.get(server)
       if (!drainer) return
       // If the event loop stalls, the timeout comes before the drain can end, and has to name them.
       waitingFor(() => showList(drainer.waitingFor()))
       const losses = await drainer.drain({ signal, timeLeft }, options.onLastRequest)
-      report(losses, ownLogger({ logger }), signal)
+      reportDrain(losses, ctx, signal)
     },
   }
 }

@@ -1,4 +1,4 @@
-import { LifecycleError, type Context } from '@lc/core'
+import { LifecycleError, logWarning, type Context } from '@lc/core'
 import { ownLogger } from '../step-context.js'
 
 const FIRST_FD = 3
@@ -31,7 +31,9 @@ const freeSockets = (): PassedSocket[] => passedSockets().filter(({ fd }) => !ta
 function warnOfUnserved(ctx: Context, taken: PassedSocket): void {
   const [next] = passedSockets().filter(({ fd, name }) => name === taken.name && fd > taken.fd)
   if (!next || takenBy.has(next.fd)) return
-  ownLogger(ctx).warn(
+  logWarning(
+    ctx.logger,
+    'LC_DOUBTFUL_SETUP',
     `Nothing serves the socket that systemd has passed as descriptor ${next.fd}, so its clients will hang. Register a serve() for each ListenStream=.`,
   )
 }

@@ -1,0 +1,39 @@
+import type { Cause } from './events.js'
+
+/**
+ * Work of one kind that a step did not finish.
+ *
+ * @example
+ * ```ts
+ * const describe = ({ step, code, count }: Loss) => `${step} had ${count} of ${code}`
+ * ```
+ */
+export interface Loss {
+  /** The step or the plugin, or the lifecycle's name for work that belongs to none. */
+  readonly step: string
+  readonly code: string
+  readonly count: number
+  /** The first few, such as `POST /orders`. */
+  readonly names: readonly string[]
+}
+
+/** What `reportLoss` takes. `count` defaults to the number of `names`, or else to 1. */
+export type LossReport = Pick<Loss, 'step' | 'code'> & Partial<Loss>
+
+/** The drain delay is a part of `beforeDrain`, and `lastWait` is for tracked calls and `waitUntil`. */
+export type StageName = 'beforeDrain' | 'stop' | 'linger' | 'lastWait' | 'destroy'
+
+/**
+ * What was observed of a shutdown. Times are in milliseconds.
+ *
+ * @example
+ * ```ts
+ * const isClean = ({ losses }: Summary) => losses.length === 0
+ * ```
+ */
+export interface Summary extends Cause {
+  readonly duration: number
+  readonly stages: Readonly<Record<StageName, number>>
+  /** Empty if none was seen. */
+  readonly losses: readonly Loss[]
+}

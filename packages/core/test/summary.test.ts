@@ -1,0 +1,155 @@
+import { Writable } from 'node:stream'
+import { lifecycle, logWarning } from '@lc/core'
+import { delay, never, thrown } from '@lc/testkit'
+import { pino } from 'pino'
+import { expect, test } from 'vitest'
+import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
+
+useFakeTimers()
+
+function withPino() {
+  const records: any[] = []
+  const write = (chunk: Buffer, _: unknown, done: () => void) => {
+    records.push(JSON.parse(String(chunk)))
+    done()
+  }
+  return { ...setup({ logger: pino(new Writable({ write })) }), records }
+}
+
+test('a clean shutdown ends with one record, which exit hooks can read too', async () => {
+  const { lc, records } = withPino()
+  let seen: unknown
+  lc.register({
+    name: 'http',
+    requestActivity: () => ({ lastEndedAt: performance.now() }),
+    stop: () => void lc.waitUntil(delay(1030)),
+    destroy: () => delay(40),
+  })
+  lc.register({ name: 'worker', stop: () => delay(20) })
+  await lc
+    .on('beforeDrain', () => delay(10))
+    .on('exit', () => (seen = lc.summary))
+    .start()
+  expect(lc.summary).toBeUndefined()
+  await timed(lc.shutdown({ signal: 'SIGTERM' }))
+  const stages = { beforeDrain: 10, stop: 20, linger: 1000, lastWait: 30, destroy: 40 }
+  const summary = { reason: 'signal', signal: 'SIGTERM', duration: 1100, stages, losses: [] }
+  expect([seen, lc.summary]).toEqual([summary, summary])
+  expect(records.filter((record) => record.summary)).toEqual([records.at(-1)])
+  expect(records.at(-1)).toMatchObject({ level: 30, summary })
+  expect(records.at(-1).msg).toBe(
+    '[app] Destroyed in 40 ms. The shutdown (SIGTERM) took 1100 ms: beforeDrain 10, stop 20, linger 1000, lastWait 30, destroy 40. No loss was seen.',
+  )
+})
+
+const loss = (step: string, code: string, count: number, ...names: string[]) => ({
+  step,
+  code,
+  count,
+  names,
+})
+
+test.each<[string, (lc: any) => unknown, object[]]>([
+  [
+    'a stuck stop',
+    (lc) => lc.register({ name: 'a', stop: never }),
+    [loss('a', 'LC_CALL_GIVEN_UP', 1, 'stop')],
+  ],
+  [
+    'a stuck destroy',
+    (lc) => lc.register({ name: 'a', destroy: never }),
+    [loss('a', 'LC_CALL_GIVEN_UP', 1, 'destroy')],
+  ],
+  [
+    "a step's stuck jobs",
+    (lc) => lc.register({ name: 'a', start: (ctx: any) => void [1, 2].map(ctx.track(never)) }),
+    [loss('a', 'LC_JOBS_GIVEN_UP', 2, 'tracked call "never"')],
+  ],
+  [
+    'a stuck waitUntil',
+    (lc) => void lc.waitUntil(never(), { name: 'mail' }),
+    [loss('app', 'LC_JOBS_GIVEN_UP', 1, 'waitUntil() "mail"')],
+  ],
+  [
+    'a stuck loop, beside one that pauses',
+    (lc) => lc.loop(never, { name: 'sweep' }).loop(() => {}, { interval: 1000 }),
+    [loss('app', 'LC_JOBS_GIVEN_UP', 1, 'loop routine "sweep"')],
+  ],
+  [
+    'a tracked call that comes too late',
+    (lc) => lc.on('terminate', () => void lc.track(never)()),
+    [loss('app', 'LC_JOBS_REFUSED', 1, 'tracked call "never"')],
+  ],
+])('%s is a loss, and makes the summary a warning', async (_, arrange, losses) => {
+  const { lc, records } = withPino()
+  arrange(lc)
+  await lc.start()
+  await advance(0)
+  await timed(lc.shutdown())
+  expect(records.at(-1)).toMatchObject({ level: 40, code: 'LC_WORK_LOST', summary: { losses } })
+  for (const { level, code } of records) if (level === 40) expect(code).toMatch(/^LC_/)
+})
+
+test('force counts the stops that it skips and the jobs that it leaves, and no idle loop', async () => {
+  const { lc } = setup()
+  lc.register({ name: 'db', destroy() {} }).register({ name: 'http', stop() {} })
+  await lc.loop(() => {}, { interval: 1000 }).start()
+  void lc.waitUntil(never(), { name: 'mail' })
+  await advance(0)
+  await timed(lc.shutdown({ force: true }))
+  expect(lc.summary.losses).toEqual([
+    loss('http', 'LC_STOP_SKIPPED', 1),
+    loss('app', 'LC_JOBS_GIVEN_UP', 1, 'waitUntil() "mail"'),
+  ])
+})
+
+test('an error is mentioned, and is no loss by itself', async () => {
+  const { lc, logger } = setup()
+  await lc.register({ name: 'db', destroy: fails(new Error()) }).start()
+  await timed(lc.shutdown())
+  expect(logger.lines.info.at(-1)).toMatch(/It had an error\. No loss was seen\.$/)
+})
+
+test('reports add up under the path of their step, and leave the exit code alone', async () => {
+  const { lc, logger } = setup()
+  const inner = lifecycle({ name: 'lib' }).register({
+    name: 'mail',
+    stop({ name: step, lifecycle }) {
+      lifecycle.reportLoss({ step, code: 'UNSENT', names: 'a b c d e f'.split(' ') })
+      lifecycle.reportLoss({ step, code: 'UNSENT', count: 10 })
+      lifecycle.reportLoss({ step, code: 'NONE', names: [] })
+    },
+  })
+  lc.on('exit', () => lc.reportLoss({ step: 'tracing', code: 'SPANS' }))
+  await lc.register(inner).start()
+  expect((await timed(lc.shutdown())).result).toEqual({ code: 0, reason: 'manual', errors: [] })
+  expect(inner.summary?.losses).toEqual([
+    loss('lib/mail', 'UNSENT', 16, 'a', 'b', 'c', 'd', 'e'),
+    loss('tracing', 'SPANS', 1),
+  ])
+  expect(logger.lines.warn).toEqual([
+    expect.stringContaining('Lost: 16 UNSENT in "lib/mail" (a, b, c, d, e).'),
+    expect.stringContaining('Lost after the summary: 1 SPANS in "tracing".'),
+  ])
+})
+
+test.each([
+  [undefined, 'step'],
+  [{ step: 'a' }, 'code'],
+  [{ step: 'a', code: 'X', count: -1 }, 'count'],
+  [{ step: 'a', code: 'X', names: [1] }, 'names'],
+])('the report %j is refused', (report, field) => {
+  expect(thrown(() => setup().lc.reportLoss(report)).message).toContain(`"${field}" must be`)
+})
+
+test("logWarning() puts its code in a step's and a plugin's record", async () => {
+  const { lc, records } = withPino()
+  lc.use({ name: 'p', setup: (_: any, logger: any) => logWarning(logger, 'ONE', 'first') })
+  await lc
+    .register({ name: 's', init: (ctx: any) => logWarning(ctx.logger, 'TWO', 'second') })
+    .init()
+  expect(records).toMatchObject([
+    { level: 40, plugin: 'p', code: 'ONE' },
+    { level: 40, step: 's', code: 'TWO' },
+  ])
+})

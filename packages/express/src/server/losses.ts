@@ -1,0 +1,54 @@
+// What a drain could not let finish, for the log and the summary.
+import { LifecycleError, logWarning, type Context } from '@lc/core'
+import { showList } from '../show.js'
+import { ownLogger } from '../step-context.js'
+
+/** The method and path of each request. */
+export interface Losses {
+  /** Requests that were under way when the time ran out. */
+  readonly cut: string[]
+  /** Responses that were ended because they looked endless. */
+  readonly guessed: string[]
+  /** Ranges that were ended because their client had stopped reading. */
+  readonly paused: string[]
+  /** Requests whose handlers were still at work. */
+  readonly unfinished: string[]
+  /** Requests whose handlers may have been at work, or may have ended without a sign. */
+  readonly unanswered: string[]
+}
+
+const showEachOnce = (names: string[]): string => showList([...new Set(names)])
+
+export function countLosses({ cut, guessed, unfinished }: Losses, ctx: Context): void {
+  const { name: step, lifecycle } = ctx
+  lifecycle.reportLoss({ step, code: 'LC_REQUESTS_CUT', names: cut })
+  lifecycle.reportLoss({ step, code: 'LC_STREAMS_ENDED', names: guessed })
+  lifecycle.reportLoss({ step, code: 'LC_HANDLERS_GIVEN_UP', names: unfinished })
+}
+
+/** Only a request that was cut off fails the stop, and not even that if the stop was given up on. */
+export function reportDrain(losses: Losses, ctx: Context, signal: AbortSignal): void {
+  const { cut, guessed, paused, unfinished, unanswered } = losses
+  const { logger } = ctx
+  countLosses(losses, ctx)
+  if (guessed.length > 0) {
+    const message = `Ended ${showEachOnce(guessed)}, on the guess that an event stream never ends. In serve({ endless }), return false to wait for one, or true to end it with no warning.`
+    logWarning(logger, 'LC_STREAMS_ENDED', message)
+  }
+  if (unfinished.length > 0) {
+    const message = `Stopped waiting for the handlers of ${showEachOnce(unfinished)}, whose work may be lost. Make them end sooner, or raise "handlerGrace" and, if need be, "shutdownTimeout".`
+    logWarning(logger, 'LC_HANDLERS_GIVEN_UP', message)
+  }
+  if (paused.length > 0) {
+    const message = `Ended ${showEachOnce(paused)}, whose client had paused, and can ask for the rest.`
+    ownLogger(ctx).info(message)
+  }
+  if (unanswered.length > 0) {
+    const message = `Stopped waiting for ${showEachOnce(unanswered)}, whose handlers gave no sign of an end.`
+    ownLogger(ctx).info(message)
+  }
+  if (cut.length === 0) return
+  if (signal.aborted) return logWarning(logger, 'LC_REQUESTS_CUT', `Cut off ${showList(cut)}.`)
+  const message = `The time for draining ran out, which cut off ${showList(cut)}. Make such requests end sooner, or raise "shutdownTimeout". If one never ends, say so in serve({ endless }).`
+  throw new LifecycleError('LC_REQUESTS_CUT', message)
+}
