@@ -191,6 +191,9 @@ importers:
       '@changesets/cli':
         specifier: ^3.2.0
         version: 3.2.0
+      '@lc/internal':
+        specifier: workspace:*
+        version: link:internal
       '@lc/testkit':
         specifier: workspace:*
         version: link:testkit
@@ -624,6 +627,8 @@ importers:
       '@lc/signals':
         specifier: workspace:*
         version: link:../../packages/signals
+
+  internal: {}
 
   packages/core:
     dependencies:

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - internal
   - testkit
   - e2e
   - e2e/nest11

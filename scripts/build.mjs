@@ -1,10 +1,10 @@
 // Builds the package in the working directory for ESM and CommonJS.
 // Each entry becomes one file, because Node's import time grows with the number of files.
 import { spawnSync } from 'node:child_process'
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { buildSync } from 'esbuild'
-import { constants, ENTRY_NAMES } from './constants.mjs'
+import { bundling, internal } from './bundling.mjs'
 
 const { name, version, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -15,8 +15,10 @@ const entryPoints = Object.values(exports)
     out: basename(file, '.js'),
   }))
 
+const frames = readFileSync(`${internal}/frames.ts`, 'utf8')
 for (const { out } of entryPoints) {
-  if (!ENTRY_NAMES.includes(out.slice('lc-'.length))) throw new Error(`Add ${out} to ENTRY_NAMES.`)
+  if (!new RegExp(`[:|]${out.slice('lc-'.length)}[|)]`).test(frames))
+    throw new Error(`Add ${out} to internal/src/frames.ts.`)
 }
 
 rmSync('dist', { recursive: true, force: true })
@@ -30,12 +32,18 @@ for (const format of ['esm', 'cjs']) {
     entryPoints,
     format,
     outdir: `dist/${format}`,
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    target: 'node20.19',
-    define: { ...constants, PACKAGE_VERSION: JSON.stringify(version) },
+    ...bundling,
+    define: { PACKAGE_VERSION: JSON.stringify(version) },
     // Jest has no import(), so CommonJS uses require(). Only the loaders need the real thing.
     supported: { 'dynamic-import': format === 'esm' || name === '@lc/express' },
   })
+}
+
+for (const file of readdirSync('dist', { recursive: true }).filter((each) =>
+  /\.[jt]s$/.test(each),
+)) {
+  // esbuild heads each part with the path of its source.
+  const text = readFileSync(`dist/${file}`, 'utf8').replace(/^\/\/ \S+\.ts\n/gm, '')
+  if (text.includes('@lc/internal')) throw new Error(`dist/${file} names the private package.`)
+  writeFileSync(`dist/${file}`, text)
 }

@@ -35,7 +35,7 @@ export async function create(object: any): Promise<void> {
   await apply(object)
   const name = `${object.kind}/${object.metadata.name}`
   onTestFinished(async () => {
-    await kubectl('delete', name, '--ignore-not-found', '--cascade', 'foreground')
+    await kubectl('delete', name, '--ignore-not-found', '--cascade=foreground')
   })
 }
 

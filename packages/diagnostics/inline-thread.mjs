@@ -2,17 +2,14 @@
 // would leave a separate file behind, and would rewrite a function.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { buildSync } from 'esbuild'
-import { constants } from '../../scripts/constants.mjs'
+import { bundling } from '../../scripts/bundling.mjs'
 
 const PLACEHOLDER = '"THREAD_SOURCE_GOES_HERE"'
 
 const [thread] = buildSync({
   entryPoints: ['src/stalls/thread/main.ts'],
-  bundle: true,
+  ...bundling,
   format: 'cjs',
-  platform: 'node',
-  target: 'node20.19',
-  define: constants,
   write: false,
 }).outputFiles
 
@@ -20,5 +17,5 @@ for (const format of ['esm', 'cjs']) {
   const file = `dist/${format}/lc-diagnostics.js`
   const parts = readFileSync(file, 'utf8').split(PLACEHOLDER)
   if (parts.length !== 2) throw new Error(`${file} must hold ${PLACEHOLDER} once.`)
-  writeFileSync(file, parts.join(JSON.stringify(thread.text)))
+  writeFileSync(file, parts.join(JSON.stringify(thread.text.replace(/^\/\/ \S+\.ts\n/gm, ''))))
 }

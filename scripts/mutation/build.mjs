@@ -1,7 +1,7 @@
 // Bundles the mutated core where the tests look for it, as ../build.mjs would, but with no types.
 import { readFileSync } from 'node:fs'
 import { buildSync } from 'esbuild'
-import { constants } from '../constants.mjs'
+import { bundling } from '../bundling.mjs'
 
 const { version } = JSON.parse(readFileSync('packages/core/package.json', 'utf8'))
 
@@ -12,9 +12,7 @@ buildSync({
   },
   format: 'esm',
   outdir: 'packages/core/dist/esm',
-  bundle: true,
-  packages: 'external',
-  platform: 'node',
-  define: { ...constants, PACKAGE_VERSION: JSON.stringify(version) },
+  ...bundling,
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
   logLevel: 'error',
 })

@@ -1,7 +1,5 @@
-/** Filled in by the build. */
-declare const INTERNAL_FRAME: string
+import { isUserFrame } from '@lc/internal/frames'
 
-const NOT_THE_USERS = new RegExp(INTERNAL_FRAME)
 const FILE_AND_LINE = /:\d+:\d+\)?$/
 
 // `captureTrace` and `formatTrace` are also sent to a blocked thread as text, so they may use
@@ -47,9 +45,9 @@ export function formatTrace(trace: { stack?: unknown }): string {
 export function userFrames(stack: string): string[] {
   const frames = stack
     .split('\n')
+    .filter(isUserFrame)
     .map((line) => line.trim())
-    .filter((line) => line.startsWith('at ') && FILE_AND_LINE.test(line))
-    .filter((line) => !NOT_THE_USERS.test(line))
+    .filter((line) => FILE_AND_LINE.test(line))
   const own = frames.findIndex((frame) => !isLibraryFrame(frame))
   return frames.filter((frame, index) => index <= own || !frame.startsWith('at async '))
 }

@@ -1,18 +1,10 @@
+import { isOneEdit } from '@lc/internal/typo'
 import type { Declaration } from './declaration.js'
 import { looksSecret } from './secret-names.js'
 
-/** Whether one slip, such as a missing letter or two swapped ones, turns one name into the other. */
-function isNear(first: string, second: string): boolean {
-  const [a, b] = [first.toUpperCase(), second.toUpperCase()]
-  if (a === b) return true
-  if (Math.max(a.length, b.length) < 4) return false
-  let same = 0
-  while (a[same] === b[same]) same++
-  const restMatches = (skipA: number, skipB: number): boolean =>
-    a.slice(same + skipA) === b.slice(same + skipB)
-  const swapped = a[same] === b[same + 1] && a[same + 1] === b[same] && restMatches(2, 2)
-  return swapped || restMatches(1, 1) || restMatches(1, 0) || restMatches(0, 1)
-}
+/** Two short names are one edit apart by chance. */
+const isNear = (a: string, b: string): boolean =>
+  Math.max(a.length, b.length) < 4 ? a.toUpperCase() === b.toUpperCase() : isOneEdit(a, b)
 
 /** The names that are declared. */
 export class Names {

@@ -1,4 +1,5 @@
 import { logWarning, type Logger } from '@lc/core'
+import { MAX_TIMER } from '@lc/internal/wait'
 import type { Declaration } from './declaration.js'
 import { groupBy, type Groups } from './group-by.js'
 import { readAll, type Reader } from './reading.js'
@@ -6,8 +7,6 @@ import { problemsOf, type Reading } from './report.js'
 import type { Resolved } from './resolve.js'
 import { showThrown } from './show.js'
 
-/** A longer delay makes `setTimeout` fire at once. */
-const MAX_DELAY = 2 ** 31 - 1
 const DISPOSED = new Error('The lifecycle has ended.')
 
 /** What the boot read, and how. */
@@ -93,7 +92,7 @@ export class Rereader {
     })
     const giveUp = (): void =>
       controller.abort(new Error(`It timed out after ${Math.round(timeout)} ms.`))
-    const timer = setTimeout(giveUp, Math.min(timeout, MAX_DELAY))
+    const timer = setTimeout(giveUp, Math.min(timeout, MAX_TIMER))
     this.#running.add(controller)
     try {
       return await Promise.race([

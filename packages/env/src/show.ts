@@ -1,4 +1,5 @@
 import { types } from 'node:util'
+import { isPlainObject } from '@lc/internal/untrusted'
 import { MASK, maskPasswords } from './passwords.js'
 import { looksSecret } from './secret-names.js'
 
@@ -36,12 +37,6 @@ export function showThrown(thrown: unknown): string {
   return kindOf(thrown)
 }
 
-/** An object literal of any realm, rather than an instance of a class. */
-function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
-
 /** As in `['--password', …]` and `{ name: 'password', value: … }`. */
 function isSecretLabel(value: unknown): boolean {
   return typeof value === 'string' && /^[\w.-]+$/.test(value) && looksSecret(value)
@@ -67,7 +62,7 @@ export function maskJson(value: unknown, name = ''): Masked {
       if (part.slice(0, -1).some(isSecretLabel)) return hide()
       return part.map((item) => maskPart(item, key))
     }
-    if (!isPlain(part) || ('value' in part && Object.values(part).some(isSecretLabel)))
+    if (!isPlainObject(part) || ('value' in part && Object.values(part).some(isSecretLabel)))
       return hide()
     const fields = Object.entries(part).map(([field, inner]) => [
       maskString(field, ''),

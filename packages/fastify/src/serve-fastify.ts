@@ -2,6 +2,8 @@ import type { Server } from 'node:net'
 import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import { serve, type ServeOptions } from '@lc/express'
 import type { FastifyInstance } from 'fastify'
+import { listSome } from '@lc/internal/show'
+import { deferred } from '@lc/internal/wait'
 import { ResponseHooks } from './response-hooks.js'
 
 /**
@@ -65,8 +67,7 @@ export function serveFastify<
   checkArguments(app, options)
   const responseHooks = new ResponseHooks()
   let closing: Promise<unknown> | undefined
-  let allowOnClose = (): void => {}
-  const onCloseIsAllowed = new Promise<void>((resolve) => (allowOnClose = resolve))
+  const { promise: onCloseIsAllowed, resolve: allowOnClose } = deferred()
   let canHoldOnClose = false
   ifStillLoading(() => responseHooks.followRoutes(app))
 
@@ -122,7 +123,7 @@ export function serveFastify<
       logWarning(
         ctx.logger,
         'LC_HANDLERS_GIVEN_UP',
-        `Stopped waiting for the onResponse hooks of ${[...new Set(names)].slice(0, 5).join(', ')}, whose work may be lost. One has thrown, or takes longer than "handlerGrace".`,
+        `Stopped waiting for the onResponse hooks of ${listSome([...new Set(names)])}, whose work may be lost. One has thrown, or takes longer than "handlerGrace".`,
       )
     },
   }

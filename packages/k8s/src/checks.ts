@@ -1,4 +1,5 @@
 import type { CheckResult, LifecycleHandle, StepRef } from '@lc/core'
+import { deferred, waitAtMost } from '@lc/internal/wait'
 
 /** The kubelet gives up after 1 s, and an answer is promised within 900 ms. */
 export const CHECK_LIMIT = 800
@@ -31,21 +32,12 @@ export interface Verdict {
 }
 
 function newRun(check: Check): Run {
-  let end = (): void => {}
-  const ended = new Promise<void>((resolve) => {
-    end = resolve
-  })
+  const { promise: ended, resolve: end } = deferred()
   return { check, startedAt: performance.now(), ended, end }
 }
 
-async function waitFor(runs: readonly Run[], ms: number): Promise<void> {
-  let timer: NodeJS.Timeout | undefined
-  const timeIsUp = new Promise((resolve) => {
-    timer = setTimeout(resolve, ms).unref()
-  })
-  await Promise.race([Promise.all(runs.map(({ ended }) => ended)), timeIsUp])
-  clearTimeout(timer)
-}
+const waitFor = (runs: readonly Run[], ms: number): Promise<boolean> =>
+  waitAtMost(ms, { until: Promise.all(runs.map(({ ended }) => ended)), unref: true })
 
 function verdictOf({ check, result: ownResult }: Run): Verdict {
   const { name, maySpanProbes, lastResult } = check

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { logWarning, type LifecycleHandle, type Limit, type Logger } from '@lc/core'
+import { waitAtMost } from '@lc/internal/wait'
 import type { Settings } from './options.js'
 import { QUIET_TIME, Traffic } from './traffic.js'
 
@@ -78,11 +79,7 @@ export class DrainDelay {
   /** False if the delay was ended meanwhile. */
   async #pause(ms: number): Promise<boolean> {
     const due = performance.now() + ms
-    let timer: NodeJS.Timeout | undefined
-    const elapsed = new Promise((resolve) => (timer = setTimeout(resolve, ms, true)))
-    const hasElapsed = await Promise.race([elapsed, this.over])
-    clearTimeout(timer)
-    if (!hasElapsed) return false
+    if (!(await waitAtMost(ms, { until: this.over }))) return false
     // The event loop was busy, so a connection may be waiting to be accepted and then read.
     if (performance.now() - due > LAST_MOMENT) await nextTurn().then(nextTurn)
     return true

@@ -1,5 +1,6 @@
 import { checkOptions, LifecycleError } from '@lc/core'
-import { digitsAsNumber, isPort, type Settings } from './options.js'
+import { digitsAsNumber, isPort } from '@lc/internal/ports'
+import { type Settings } from './options.js'
 
 // Aliases, unlike interfaces, can be written out in a user's declarations without being exported.
 export type ManifestOptions = {

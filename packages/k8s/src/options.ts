@@ -1,4 +1,5 @@
 import { checkOptions, LifecycleError } from '@lc/core'
+import { digitsAsNumber, isPort } from '@lc/internal/ports'
 
 export type Route = 'live' | 'startup' | 'ready' | 'state' | 'terminate'
 
@@ -49,13 +50,6 @@ const DEFAULT_PATHS = {
 }
 
 export const trimSlash = (path: string): string => path.replace(/(?<=.)\/$/, '')
-
-export const isPort = (port: unknown): port is number =>
-  typeof port === 'number' && Number.isInteger(port) && port >= 0 && port <= 65_535
-
-/** Text that is all digits, as from the environment, becomes a number. */
-export const digitsAsNumber = (value: unknown): unknown =>
-  typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value
 
 function defaultPort(): number {
   const text = process.env.LC_PROBE_PORT?.trim()

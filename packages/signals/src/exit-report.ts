@@ -1,5 +1,7 @@
 import { describeError, type LifecycleHandle, type PluginLogger, type StepInfo } from '@lc/core'
-import { callStack, isUserFrame } from './call-stack.js'
+import { isUserFrame } from '@lc/internal/frames'
+import { listSome } from '@lc/internal/show'
+import { callStack } from './call-stack.js'
 import { hasUnsentOutput, showsErrors, writeStderrNow } from './console-output.js'
 import { isPm2Worker } from './pm2.js'
 
@@ -22,11 +24,6 @@ function unreleasedSteps(steps: readonly StepInfo[], prefix = ''): string[] {
   })
 }
 
-function listNames(names: readonly string[]): string {
-  const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : ''
-  return names.slice(0, MAX_NAMES).join(', ') + more
-}
-
 /** Who called `process.exit()` and what that cut short, or undefined if it cut nothing short. */
 function describeEarlyExit(lc: LifecycleHandle, code: number): string | undefined {
   const unreleased = unreleasedSteps(lc.steps)
@@ -40,7 +37,7 @@ function describeEarlyExit(lc: LifecycleHandle, code: number): string | undefine
   return [
     `process.exit(${code}) was called while the lifecycle was ${lc.state}`,
     ...shown.slice(0, MAX_FRAMES),
-    ...(unreleased.length > 0 ? [`  Not released: ${listNames(unreleased)}.`] : []),
+    ...(unreleased.length > 0 ? [`  Not released: ${listSome(unreleased, MAX_NAMES)}.`] : []),
     '  Call lc.shutdown() instead. If a signal listener made the call, pass { exclusive: true } to signals() or k8s().',
   ].join('\n')
 }

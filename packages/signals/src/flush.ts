@@ -1,4 +1,5 @@
 import type { Limit } from '@lc/core'
+import { waitAtMost } from '@lc/internal/wait'
 
 /** How long a reader may take nothing before its output is given up. */
 const STALLED = 5000
@@ -10,12 +11,8 @@ export async function within(
 ): Promise<void> {
   if (signal.aborted) return
   const over = new AbortController()
-  const end = (): void => over.abort()
-  const ended = new Promise((resolve) => over.signal.addEventListener('abort', resolve))
-  const timer = setTimeout(end, Math.min(timeLeft() * 0.95, 2 ** 31 - 1)).unref()
-  signal.addEventListener('abort', end)
-  await Promise.race([wait(over.signal), ended])
-  clearTimeout(timer)
+  await waitAtMost(timeLeft() * 0.95, { until: wait(over.signal), signal, unref: true })
+  over.abort()
 }
 
 /** Bytes still to go. `writableLength` alone stands still during one large write. */

@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events'
-import { callStack, isUserFrame } from './call-stack.js'
+import { isUserFrame } from '@lc/internal/frames'
+import { callStack } from './call-stack.js'
 
 export type SignalListener = (...args: unknown[]) => void
 

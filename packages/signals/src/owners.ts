@@ -1,4 +1,5 @@
 import type { LifecycleHandle, Outcome } from '@lc/core'
+import { deferred } from '@lc/internal/wait'
 
 interface Owner {
   readonly ended: Promise<void>
@@ -10,10 +11,7 @@ const owners = new Map<LifecycleHandle, Owner>()
 const outcomes: Outcome[] = []
 
 export function addOwner(lc: LifecycleHandle): void {
-  let end = (): void => {}
-  const ended = new Promise<void>((resolve) => {
-    end = resolve
-  })
+  const { promise: ended, resolve: end } = deferred()
   owners.set(lc, { ended, end })
 }
 

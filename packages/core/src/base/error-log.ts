@@ -1,8 +1,9 @@
-import { describeError, summarize } from './describe.js'
+import { summarize } from '@lc/internal/show'
+import { isError, readText } from '@lc/internal/untrusted'
+import { describeError } from './describe.js'
 import { combine, isLifecycleError, LifecycleError } from './errors.js'
 import { fieldsOfError, type LogFields } from './log-records.js'
 import type { Log } from './log.js'
-import { isError, readText } from './untrusted.js'
 
 export function toError(thrown: unknown): Error {
   if (isError(thrown)) return thrown

@@ -1,5 +1,6 @@
-import { summarize, userFrames } from './describe.js'
-import { looksLikeOurs, read, readText } from './untrusted.js'
+import { summarize } from '@lc/internal/show'
+import { looksLikeOurs, read, readText } from '@lc/internal/untrusted'
+import { userFrames } from './describe.js'
 
 /**
  * The catalogue of error codes. A plugin adds its own by augmenting this interface.

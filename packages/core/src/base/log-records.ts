@@ -1,7 +1,8 @@
 // What pino, bunyan and winston get beside a line's text, so that logs can be searched.
-import { gistOf, summarize, userFrames } from './describe.js'
+import { gistOf, summarize } from '@lc/internal/show'
+import { attempt, isError, looksLikeOurs, read, readText } from '@lc/internal/untrusted'
+import { userFrames } from './describe.js'
 import type { Redactor } from './redact.js'
-import { attempt, isError, looksLikeOurs, read, readText } from './untrusted.js'
 
 /** What a line is about. */
 export interface LogFields {

@@ -1,4 +1,5 @@
-import { summarize } from './describe.js'
+import { summarize } from '@lc/internal/show'
+import { attempt } from '@lc/internal/untrusted'
 import { LifecycleError } from './errors.js'
 import { isWinston, takesRecords, withFields, type LogFields } from './log-records.js'
 import {
@@ -11,7 +12,6 @@ import {
   WARN_WITH_CODE,
 } from './logger.js'
 import type { Redactor } from './redact.js'
-import { attempt } from './untrusted.js'
 
 type Level = 'debug' | 'info' | 'warn' | 'error'
 type Methods = { [Key in Level | 'log']?: (...args: unknown[]) => unknown }

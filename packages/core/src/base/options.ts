@@ -1,7 +1,7 @@
-import { show } from './describe.js'
+import { show } from '@lc/internal/show'
+import { attempt } from '@lc/internal/untrusted'
 import { LifecycleError } from './errors.js'
 import { nearest } from './nearest.js'
-import { attempt } from './untrusted.js'
 
 /** What an option must be: in words, to follow "must be", and as a test. */
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean]
@@ -11,13 +11,6 @@ export type Rules = Record<string, Rule | RuleName>
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
-
-/** An object literal, also from another realm, as under Jest. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (!isObject(value)) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
 
 export const aName: Rule = ['a non-empty string', (value) => typeof value === 'string' && !!value]
 export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean']

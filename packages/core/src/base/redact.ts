@@ -1,6 +1,6 @@
 // Removes secrets by value from what is about to be written. A secret that could be one of our own
 // words or names is removed only from the text of others.
-import { attempt, isError, looksLikeOurs, read, readText } from './untrusted.js'
+import { attempt, isError, looksLikeOurs, read, readText } from '@lc/internal/untrusted'
 
 const MASK = '***'
 /** A shorter value occurs by chance. */

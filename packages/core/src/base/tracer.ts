@@ -1,5 +1,5 @@
 import type { Debugger } from 'debug'
-import { summarize } from './describe.js'
+import { summarize } from '@lc/internal/show'
 import type { Log } from './log.js'
 
 /** Writes to the `lc:*` channels of `debug`, if `DEBUG` asks for them. */

@@ -1,7 +1,7 @@
+import { summarize } from '@lc/internal/show'
+import { attempt, isError, read } from '@lc/internal/untrusted'
 import type { Limit } from '../api/events.js'
-import { summarize } from '../base/describe.js'
 import { isLifecycleError, LifecycleError } from '../base/errors.js'
-import { attempt, isError, read } from '../base/untrusted.js'
 import { Cancellation } from './cancellation.js'
 
 const ENDLESS_START =

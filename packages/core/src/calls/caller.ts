@@ -1,12 +1,11 @@
 import { AsyncResource } from 'node:async_hooks'
-import { summarize } from '../base/describe.js'
+import { summarize } from '@lc/internal/show'
+import { deferred, MAX_TIMER } from '@lc/internal/wait'
 import type { LifecycleError } from '../base/errors.js'
 import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
-import { settleable } from '../base/settleable.js'
 import type { Budget } from './budget.js'
 import type { Call, CallResult, Stage } from './call.js'
-import { MAX_TIMER } from './cancellation.js'
 import type { KeepAlive } from './keep-alive.js'
 import type { Losses } from './losses.js'
 import { afterMicrotasks } from './next-tick.js'
@@ -154,7 +153,7 @@ export class Caller {
     // A wait's jobs are counted by whoever waits.
     if (step && !pending && call.stage !== 'boot' && call.stage !== 'check')
       this.#losses.add({ step, code: 'LC_CALL_GIVEN_UP', names: [phase] })
-    const eventually = settleable<CallResult>()
+    const eventually = deferred<CallResult>()
     this.#end(call, { ok: false, error, eventually: eventually.promise })
     call.settle = (result) => {
       if (result.error)

@@ -1,8 +1,5 @@
-import { settleable } from '../base/settleable.js'
-import { causesOf, read } from '../base/untrusted.js'
-
-/** Node fires a longer timer at once. */
-export const MAX_TIMER: number = 2 ** 31 - 1
+import { causesOf, read } from '@lc/internal/untrusted'
+import { deferred, MAX_TIMER } from '@lc/internal/wait'
 
 /** The reasons of every signal of ours that was cancelled. */
 const ownReasons = new WeakSet<object>()
@@ -45,7 +42,7 @@ export class Cancellation {
   /** Waits for `promise`, which must not reject, or until aborted. */
   async race(promise: Promise<unknown>): Promise<void> {
     if (this.aborted) return
-    const { promise: woken, resolve: wake } = settleable()
+    const { promise: woken, resolve: wake } = deferred()
     this.#waiting ??= new Set()
     this.#waiting.add(wake)
     void promise.then(() => wake())

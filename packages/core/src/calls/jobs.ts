@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { settleable } from '../base/settleable.js'
+import { deferred } from '@lc/internal/wait'
 import { afterMicrotasks } from './next-tick.js'
 import type { Waitable } from './pending.js'
 
@@ -21,7 +21,7 @@ export class JobWait implements Waitable {
   readonly unwatched: Set<Job>
   /** Jobs that began during the wait, where it is known what each sets off. */
   readonly #watched = new Set<Job>()
-  readonly #ended = settleable()
+  readonly #ended = deferred()
   #repeatsEndAt = Infinity
 
   constructor(jobs: Iterable<Job>) {

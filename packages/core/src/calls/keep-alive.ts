@@ -1,4 +1,4 @@
-import { MAX_TIMER } from './cancellation.js'
+import { MAX_TIMER } from '@lc/internal/wait'
 
 /** Keeps the process up during work that has no time limit, so that a hang cannot pass for success. */
 export class KeepAlive {

@@ -1,4 +1,4 @@
-const MAX_NAMED = 10
+import { listSome } from '@lc/internal/show'
 
 /** Something that going down waits for, and can name if it does not end. */
 export interface Waitable {
@@ -11,8 +11,7 @@ export function listWork(names: Iterable<string>): string {
   const counts = new Map<string, number>()
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1)
   const items = [...counts].map(([name, count]) => (count > 1 ? `${name} (${count} calls)` : name))
-  const more = items.length > MAX_NAMED ? ` and ${items.length - MAX_NAMED} more` : ''
-  return items.slice(0, MAX_NAMED).join(', ') + more
+  return listSome(items)
 }
 
 interface Task {

@@ -1,8 +1,8 @@
+import { attempt, isError, read } from '@lc/internal/untrusted'
 import type { Cause, Outcome, ShutdownOptions } from '../api/events.js'
 import { toError } from '../base/error-log.js'
 import { isLifecycleError } from '../base/errors.js'
 import { checkOptions, findProblem, type Rules } from '../base/options.js'
-import { attempt, isError, read } from '../base/untrusted.js'
 import type { EngineParts } from './assemble.js'
 
 const REASONS = ['signal', 'terminate', 'error', 'done', 'manual']

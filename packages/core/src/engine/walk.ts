@@ -1,4 +1,4 @@
-import { summarize } from '../base/describe.js'
+import { summarize } from '@lc/internal/show'
 import { LifecycleError } from '../base/errors.js'
 import type { Node } from '../registry/graph.js'
 import type { StepEntry } from '../registry/scope.js'

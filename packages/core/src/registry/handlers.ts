@@ -1,10 +1,10 @@
+import { show } from '@lc/internal/show'
+import { readText } from '@lc/internal/untrusted'
 import type { Events, HandlerOptions, Limit } from '../api/events.js'
 import type { Plugin } from '../api/plugin.js'
-import { show } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import { nearest } from '../base/nearest.js'
 import { aLimit, aName, checkFunction, checkOptions } from '../base/options.js'
-import { readText } from '../base/untrusted.js'
 
 export interface Handler {
   readonly fn: (event: never, limit: Limit) => unknown

@@ -1,8 +1,8 @@
+import { show } from '@lc/internal/show'
+import { readText } from '@lc/internal/untrusted'
 import type { ImportRef } from '../api/routines.js'
-import { show } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import { nearest } from '../base/nearest.js'
-import { readText } from '../base/untrusted.js'
 import type { StepSettings } from './step-settings.js'
 
 export const LEFT_OUT = 'only() or without() has left that out.'

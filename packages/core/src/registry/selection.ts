@@ -1,5 +1,6 @@
 // only() and without(): what they leave out is taken off the lifecycle before it boots.
-import { listNames, show } from '../base/describe.js'
+import { show } from '@lc/internal/show'
+import { listNames } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import { nearest } from '../base/nearest.js'
 import { LEFT_OUT } from './names.js'

@@ -1,6 +1,6 @@
 // Steps and plugins may carry members of their own, so an unknown key is not an error. It counts as
 // a slip only when it is one edit from a member that the object lacks, and is of that member's kind.
-import { nearest } from '../base/nearest.js'
+import { isOneEdit } from '@lc/internal/typo'
 
 /** The members that core reads, and whether each is a function. */
 export type KnownMembers = ReadonlyMap<string, 'function' | 'value'>
@@ -37,7 +37,7 @@ export function findSlip(
 ): string | undefined {
   for (const key of keys) {
     if (known.has(key) || OWN_NAME.test(key)) continue
-    const meant = nearest(key, known.keys(), 1)
+    const meant = [...known.keys()].find((member) => isOneEdit(key, member))
     if (!meant || object[meant] !== undefined) continue
     const kind = typeof object[key] === 'function' ? 'function' : 'value'
     if (kind === known.get(meant))

@@ -1,6 +1,6 @@
+import { show } from '@lc/internal/show'
 import type { Plugin } from '../api/plugin.js'
 import type { StepRef } from '../api/step.js'
-import { show } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import { isObject } from '../base/options.js'
 import { findSlip, keysOf, knownMembers } from './spelling.js'

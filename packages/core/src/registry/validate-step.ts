@@ -1,6 +1,7 @@
+import { show } from '@lc/internal/show'
+import { isPlainObject } from '@lc/internal/untrusted'
 import type { Plugin } from '../api/plugin.js'
 import type { Step } from '../api/step.js'
-import { show } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import {
   aBoolean,
@@ -9,7 +10,6 @@ import {
   aName,
   findProblem,
   isObject,
-  isPlainObject,
   showWrong,
   type Rule,
   type Rules,

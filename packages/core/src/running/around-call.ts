@@ -1,5 +1,5 @@
+import { summarize } from '@lc/internal/show'
 import type { CallInfo, Plugin } from '../api/plugin.js'
-import { summarize } from '../base/describe.js'
 import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
 

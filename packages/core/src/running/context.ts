@@ -1,7 +1,7 @@
+import { show } from '@lc/internal/show'
 import type { State } from '../api/events.js'
 import type { Track } from '../api/routines.js'
 import type { Cleanup, Context, Step } from '../api/step.js'
-import { show } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import type { LogFields } from '../base/log-records.js'
 import { Log } from '../base/log.js'

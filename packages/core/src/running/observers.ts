@@ -1,6 +1,6 @@
+import { summarize } from '@lc/internal/show'
 import type { Phase, StateEvent, StepEvent } from '../api/events.js'
 import type { ShutdownStart } from '../api/plugin.js'
-import { summarize } from '../base/describe.js'
 import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
 import { pluginHandler, type Handler } from '../registry/handlers.js'

@@ -1,5 +1,6 @@
+import { show, summarize } from '@lc/internal/show'
 import type { WaitUntil } from '../api/routines.js'
-import { show, summarize, userFrames } from '../base/describe.js'
+import { userFrames } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import { fieldsOfError } from '../base/log-records.js'
 import { aName, checkOptions } from '../base/options.js'

@@ -1,10 +1,10 @@
+import { summarize } from '@lc/internal/show'
+import { deferred } from '@lc/internal/wait'
 import type { Phase } from '../api/events.js'
 import type { Plugin } from '../api/plugin.js'
-import { summarize } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
-import { settleable } from '../base/settleable.js'
 import type { StepEntry } from '../registry/scope.js'
 
 /** One call of a phase, on its way in through every plugin's `wrap`. */
@@ -15,7 +15,7 @@ export class WrappedCall {
   readonly #logger: Log
   /** The plugin that has yet to call `next`. */
   #heldBy: Plugin | undefined
-  readonly #result = settleable<unknown>()
+  readonly #result = deferred<unknown>()
   #isGivenUp = false
   #running: Promise<unknown> | undefined
 

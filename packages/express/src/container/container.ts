@@ -1,5 +1,5 @@
 import { LifecycleError, type Context, type LifecycleHandle } from '@lc/core'
-import { show, showThrown } from '../show.js'
+import { show, summarize } from '@lc/internal/show'
 import { Chain } from './chain.js'
 import { invalidService, toService, type Service } from './definition.js'
 import { Singletons, type Resolved } from './singletons.js'
@@ -98,7 +98,7 @@ export class ServiceContainer implements Container {
           if (!inner) this.#inject(dependency, service)
           else if (!seen.has(inner)) chain.enter(inner)
         } catch (error) {
-          problems.add(error instanceof LifecycleError ? error.message : showThrown(error))
+          problems.add(error instanceof LifecycleError ? error.message : summarize(error))
         }
       }
     }

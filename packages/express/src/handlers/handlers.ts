@@ -2,9 +2,9 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { IncomingHttpHeaders } from 'node:http2'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { waitAtMost } from '@lc/internal/wait'
 import { REQUEST_EVENTS, type Activity } from '../activity.js'
 import type { Route } from '../express-internals.js'
-import { waitFor } from '../wait-for.js'
 import { watchChannels } from './channels.js'
 import {
   unwatchListeners,
@@ -79,7 +79,7 @@ export class Handlers implements Work, Disposable {
         await nextTurn()
       } else if (left > 0) {
         quietTurns = 0
-        await waitFor(Math.min(POLL_INTERVAL, left), signal)
+        await waitAtMost(Math.min(POLL_INTERVAL, left), { signal })
         if (hasPromises && this.promises.isEmpty()) this.#activity.noteEnd()
       } else {
         return

@@ -1,14 +1,12 @@
 // What Vite's import.meta.glob gives: for each path, the module or a function that imports it.
+import { isPlainObject } from '@lc/internal/untrusted'
 import { isLoadable, inOrder } from './find-files.js'
 
 /** The result of `import.meta.glob`, lazy or eager. */
 export type Glob = { readonly [path: `${string}/${string}`]: unknown }
 
 export function isGlob(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null
-  return isPlain && Object.keys(value).every((path) => path.includes('/'))
+  return isPlainObject(value) && Object.keys(value).every((path) => path.includes('/'))
 }
 
 /** Its paths that would be loaded from a folder, in that order. */

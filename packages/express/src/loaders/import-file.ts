@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { showThrown, textField } from '../show.js'
+import { summarize } from '@lc/internal/show'
+import { readText } from '@lc/internal/untrusted'
 import { loadFailed } from './load-failed.js'
 import { vitestImport } from './vitest.js'
 
@@ -10,7 +11,7 @@ async function nodeImport(file: string): Promise<unknown> {
     return Reflect.get(namespace, 'default')
   } catch (error) {
     // Jest has no import().
-    if (!textField(error, 'code').startsWith('ERR_VM_DYNAMIC_IMPORT')) throw error
+    if (!readText(error, 'code').startsWith('ERR_VM_DYNAMIC_IMPORT')) throw error
     return createRequire(file)(file)
   }
 }
@@ -24,12 +25,12 @@ export async function importFile(file: string, warn: (message: string) => void):
     const compiled = exported as { __esModule?: boolean; default?: unknown } | undefined
     return compiled?.__esModule ? compiled.default : exported
   } catch (error) {
-    if (textField(error, 'code') === 'ERR_UNKNOWN_FILE_EXTENSION' && file.endsWith('ts')) {
+    if (readText(error, 'code') === 'ERR_UNKNOWN_FILE_EXTENSION' && file.endsWith('ts')) {
       throw loadFailed(
         `${file} is TypeScript, which this runtime cannot load. Compile it, or use Node 22.18 or later, or tsx.`,
         error,
       )
     }
-    throw loadFailed(`${file} could not be loaded: ${showThrown(error)}`, error)
+    throw loadFailed(`${file} could not be loaded: ${summarize(error)}`, error)
   }
 }

@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { LifecycleError, logWarning, type Context } from '@lc/core'
-import { show, showThrown } from '../show.js'
+import { show, summarize } from '@lc/internal/show'
 import { findFiles } from './find-files.js'
 import { exportOf, isGlob, pathsOf } from './glob.js'
 import { importFile } from './import-file.js'
@@ -62,7 +62,7 @@ async function* loadGlob(
   for (const path of pathsOf(glob)) {
     signal.throwIfAborted()
     const value = await exportOf(glob[path]).catch((error: unknown) => {
-      throw loadFailed(`${path} could not be loaded: ${showThrown(error)}`, error)
+      throw loadFailed(`${path} could not be loaded: ${summarize(error)}`, error)
     })
     yield { value, origin: path, isFile: true }
   }

@@ -1,6 +1,6 @@
 import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
+import { show, summarize } from '@lc/internal/show'
 import type { Router } from '../express-types.js'
-import { show, showThrown } from '../show.js'
 import { requireWeb, withValues } from '../step-context.js'
 import type { WebContext } from '../web.js'
 import type { Glob } from './glob.js'
@@ -48,7 +48,7 @@ async function toRouter({ value, origin }: Loaded, ctx: Context): Promise<unknow
   try {
     router = await value(withValues(ctx))
   } catch (error) {
-    throw loadFailed(`The function in ${origin} threw ${showThrown(error)}`, error)
+    throw loadFailed(`The function in ${origin} threw ${summarize(error)}`, error)
   }
   if (isRouter(router)) return router
   throw loadFailed(`The function in ${origin} returned no router. ${rule}`)

@@ -2,7 +2,7 @@
 // imports would thus be a second copy, beyond vi.mock() and aliases. So vitest is asked to import it.
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { textField } from '../show.js'
+import { readText } from '@lc/internal/untrusted'
 
 type Namespace = { default?: unknown }
 
@@ -50,8 +50,8 @@ export async function vitestImport(
     )
   }
   return importing?.catch((error: unknown) => {
-    if (!PARSE_FAILURE.test(textField(error, 'message'))) throw error
+    if (!PARSE_FAILURE.test(readText(error, 'message'))) throw error
     // The same kind of error as Node gives.
-    throw new SyntaxError(textField(error, 'message'), { cause: error })
+    throw new SyntaxError(readText(error, 'message'), { cause: error })
   })
 }

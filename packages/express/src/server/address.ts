@@ -1,5 +1,6 @@
 import { LifecycleError } from '@lc/core'
-import { show } from '../show.js'
+import { digitsAsNumber, isPort } from '@lc/internal/ports'
+import { show } from '@lc/internal/show'
 
 /** Where a server is to listen. */
 export type Address =
@@ -9,15 +10,12 @@ export type Address =
 
 const DEFAULT_PORT = 3000
 
-export const isPort = (port: unknown): port is number =>
-  typeof port === 'number' && port === (port & 0xffff)
-
 /** Node would take any text for a path, and so make a file of "80abc" or "tcp://10.0.0.1:80". */
 const looksLikePath = (text: string): boolean =>
   !/^[a-z]{2,}:/i.test(text) && /^\\\\|^(?!\s*\d).*\/|\.sock(et)?$/.test(text)
 
 export function toPort(value: unknown, what: string, advice = ''): number {
-  const port = typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value
+  const port = digitsAsNumber(value)
   if (isPort(port)) return port
   const message = `${what} must be a whole number from 0 to 65535, but is ${show(value)}.${advice}`
   throw new LifecycleError('LC_LISTEN_FAILED', message)

@@ -1,12 +1,12 @@
 import type { EventEmitter } from 'node:events'
 import type { Server } from 'node:net'
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Limit } from '@lc/core'
+import { waitAtMost } from '@lc/internal/wait'
 import { Activity, REQUEST_EVENTS } from '../activity.js'
 import { Handlers } from '../handlers/handlers.js'
 import { recordOf } from '../handlers/request-record.js'
 import { override } from '../override.js'
-import { waitFor } from '../wait-for.js'
 import type { Graces, Protocol } from './connection.js'
 import { Connections } from './connections.js'
 import { Endless, type EndlessTest } from './endless.js'
@@ -151,11 +151,10 @@ export class Drainer {
   /** Resolves once each connection is gone, or is busy with the last request that it will carry. */
   async #refuseNewRequests(closed: Promise<void>): Promise<void> {
     const { all } = this.#connections
-    const isOver = closed.then(() => true)
     const mayGetRequest = (): boolean =>
       performance.now() < this.#closedAt + this.#settings.idleGrace ||
       [...all.values()].some((connection) => connection.isAwaitingRequest)
-    while (mayGetRequest()) if (await Promise.race([isOver, sleep(SWEEP_INTERVAL)])) break
+    while (mayGetRequest()) if (!(await waitAtMost(SWEEP_INTERVAL, { until: closed }))) break
     for (const { protocol } of all.values()) protocol?.takeNoMore?.()
     for (const method of ['closeAllConnections', 'closeIdleConnections'])
       this.#restore.push(override(this.#server, method, () => {}))
@@ -172,9 +171,8 @@ export class Drainer {
   async #untilEmpty(limit: number, signal: AbortSignal): Promise<void> {
     const connections = this.#connections
     if (connections.all.size === 0) return
-    await waitFor(limit, signal, (done) => {
-      connections.onEmpty = done
-    })
+    const until = new Promise<void>((resolve) => (connections.onEmpty = resolve))
+    await waitAtMost(limit, { until, signal })
   }
 
   /** Closing the port resets what the kernel has queued, and Node accepts one for each turn. */

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import { show, summarize } from '@lc/internal/show'
 import { describeRequest, recordOf } from '../handlers/request-record.js'
 import { override } from '../override.js'
-import { show, showThrown } from '../show.js'
 
 export type Response = ServerResponse | Http2ServerResponse
 type Request = IncomingMessage | Http2ServerRequest
@@ -117,7 +117,7 @@ export class Endless {
       if (answer instanceof Promise) answer.catch(() => {})
       this.#complain(res, `gave ${answer instanceof Promise ? 'a promise' : show(answer)}`)
     } catch (error) {
-      this.#complain(res, `threw ${showThrown(error)}`)
+      this.#complain(res, `threw ${summarize(error)}`)
     } finally {
       req.url = url
     }

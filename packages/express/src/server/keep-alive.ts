@@ -1,6 +1,6 @@
 import { createServer } from 'node:http'
 import type { Server } from 'node:net'
-import { MAX_TIMER } from '../wait-for.js'
+import { MAX_TIMER } from '@lc/internal/wait'
 
 /** Longer than the 60 s of nginx and of AWS's balancers, so that they are the ones to close. */
 const DEFAULT_KEEP_ALIVE = 72_000

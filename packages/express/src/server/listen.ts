@@ -2,7 +2,8 @@ import { lookup } from 'node:dns/promises'
 import type { ListenOptions, Server } from 'node:net'
 import { Server as TlsServer } from 'node:tls'
 import { LifecycleError } from '@lc/core'
-import { showThrown, textField } from '../show.js'
+import { summarize } from '@lc/internal/show'
+import { readText } from '@lc/internal/untrusted'
 import type { Address } from './address.js'
 import { MAX_SOCKET_PATH, removeStaleSocket, statsOf } from './socket-file.js'
 import { hasSystemdSockets } from './systemd.js'
@@ -92,7 +93,7 @@ export async function listen(
     if ('path' in address) await removeStaleSocket(address.path)
     await bind(server, address, framework)
   } catch (cause) {
-    const why = adviceFor(address, textField(cause, 'code')) ?? showThrown(cause)
+    const why = adviceFor(address, readText(cause, 'code')) ?? summarize(cause)
     throw listenFailed(address, why, cause)
   }
   return describeBound(server, address)

@@ -1,6 +1,6 @@
 // What a drain could not let finish, for the log and the summary.
 import { LifecycleError, logWarning, type Context } from '@lc/core'
-import { showList } from '../show.js'
+import { listSome } from '@lc/internal/show'
 import { ownLogger } from '../step-context.js'
 
 /** The method and path of each request. */
@@ -17,7 +17,7 @@ export interface Losses {
   readonly unanswered: string[]
 }
 
-const showEachOnce = (names: string[]): string => showList([...new Set(names)])
+const showEachOnce = (names: string[]): string => listSome([...new Set(names)])
 
 export function countLosses({ cut, guessed, unfinished }: Losses, ctx: Context): void {
   const { name: step, lifecycle } = ctx
@@ -48,7 +48,7 @@ export function reportDrain(losses: Losses, ctx: Context, signal: AbortSignal): 
     ownLogger(ctx).info(message)
   }
   if (cut.length === 0) return
-  if (signal.aborted) return logWarning(logger, 'LC_REQUESTS_CUT', `Cut off ${showList(cut)}.`)
-  const message = `The time for draining ran out, which cut off ${showList(cut)}. Make such requests end sooner, or raise "shutdownTimeout". If one never ends, say so in serve({ endless }).`
+  if (signal.aborted) return logWarning(logger, 'LC_REQUESTS_CUT', `Cut off ${listSome(cut)}.`)
+  const message = `The time for draining ran out, which cut off ${listSome(cut)}. Make such requests end sooner, or raise "shutdownTimeout". If one never ends, say so in serve({ endless }).`
   throw new LifecycleError('LC_REQUESTS_CUT', message)
 }

@@ -7,7 +7,7 @@ import type {
 } from 'node:http2'
 import { Server, type ListenOptions } from 'node:net'
 import { checkOptions, LifecycleError, type Context } from '@lc/core'
-import { isPort } from './address.js'
+import { isPort } from '@lc/internal/ports'
 
 type ByProtocol<Served, Http1, Http2> = Served extends Http2Server | Http2SecureServer
   ? Http2

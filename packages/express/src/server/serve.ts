@@ -1,7 +1,7 @@
 import { createServer, type Server as HttpServer } from 'node:http'
 import type { Server } from 'node:net'
 import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
-import { showList } from '../show.js'
+import { listSome } from '@lc/internal/show'
 import { ownLogger, requireWeb, requireWebPlugin, withValues } from '../step-context.js'
 import { addressInEnv, toPath, toPort, type Address } from './address.js'
 import { Drainer } from './drainer.js'
@@ -102,7 +102,7 @@ export function serve<
       const drainer = drainers.get(server)
       if (!drainer) return
       // If the event loop stalls, the timeout comes before the drain can end, and has to name them.
-      waitingFor(() => showList(drainer.waitingFor()))
+      waitingFor(() => listSome(drainer.waitingFor()))
       const losses = await drainer.drain({ signal, timeLeft }, options.onLastRequest)
       reportDrain(losses, ctx, signal)
     },

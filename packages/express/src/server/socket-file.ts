@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { lstatSync, rmSync, type Stats } from 'node:fs'
 import { connect } from 'node:net'
-import { textField } from '../show.js'
+import { readText } from '@lc/internal/untrusted'
 
 /** The most bytes that the system keeps of a socket's path. */
 export const MAX_SOCKET_PATH: number =
@@ -24,7 +24,7 @@ async function isRefused(path: string): Promise<boolean> {
     return false
   } catch (error) {
     // A server that is busy or belongs to another user gives some other error.
-    return textField(error, 'code') === 'ECONNREFUSED'
+    return readText(error, 'code') === 'ECONNREFUSED'
   } finally {
     probe.destroy()
   }

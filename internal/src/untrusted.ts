@@ -28,7 +28,7 @@ export function isError(value: unknown): value is Error {
   )
 }
 
-/** By its shape rather than its class, so that it holds across two copies of this package. */
+/** By its shape rather than its class, so that it holds across two copies of core. */
 export function looksLikeOurs(value: unknown): boolean {
   return attempt(() => {
     const { name, message, code, errors = [] } = value as Record<string, unknown>
@@ -52,4 +52,11 @@ export function causesOf(thrown: unknown): unknown[] {
     chain.push(cause)
   }
   return chain
+}
+
+/** An object literal, also from another realm, rather than a list or an instance of a class. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
 }
