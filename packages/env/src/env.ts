@@ -18,7 +18,7 @@ import { readerOf, setReader } from './nested.js'
 import { checkEnvOptions, type EnvOptions } from './options.js'
 import { readAll } from './reading.js'
 import { requireValid, valueLines, type Reading } from './report.js'
-import { Rereader, type Boot } from './rereader.js'
+import { Reloader, type InitialRead } from './reloader.js'
 import { looksSecret } from './secret-names.js'
 import { kindOf } from './show.js'
 
@@ -126,7 +126,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
   const declarations = (): Declaration[] => declarationsOf(used().lifecycle.steps, registered)
 
   /** What a boot and `validate()` both do. It keeps nothing. */
-  async function check(limit: Limit): Promise<Boot> {
+  async function check(limit: Limit): Promise<InitialRead> {
     const { logger } = used()
     const timeout = limit.timeLeft()
     const all = declarations()
@@ -170,7 +170,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
       const boot = await check(limit)
       for (const line of valueLines(boot.reading)) boot.logger.info(line)
       envObjectOf = envObjectsOf(boot.reading, secrets)
-      setReader(used().lifecycle, new Rereader(boot))
+      setReader(used().lifecycle, new Reloader(boot))
     },
     context: ({ definition }) => ({ env: envObjectOf?.(definition) }),
     dispose: () => readerOf(used().lifecycle)?.dispose(),

@@ -17,7 +17,7 @@ export interface Setting {
   /** Why it has no one reading. */
   readonly problem?: string
   /** Worth a warning if the value is used, as the end of a sentence that starts with its name. */
-  readonly doubt?: string | undefined
+  readonly warning?: string | undefined
 }
 
 export type Layer = (name: string) => Setting | undefined
@@ -141,7 +141,7 @@ export class FileLayers {
   #settingOf(assignment: Assignment): Setting {
     const { text, template } = assignment
     if (!isExpandable(template)) return { text }
-    if (!this.#expands) return { text, doubt: NOT_EXPANDED }
+    if (!this.#expands) return { text, warning: NOT_EXPANDED }
     try {
       return this.#expand(assignment)
     } catch (error) {
@@ -153,7 +153,7 @@ export class FileLayers {
   #expand({ name, template }: Assignment): Setting {
     const mayBeQuoted = !this.#names.hides(name) && maskText(template, name).whole
     const missing = new Set<string>()
-    let inheritedDoubt: string | undefined
+    let inheritedWarning: string | undefined
     let secret = false
 
     const text = expand(template, {
@@ -164,7 +164,7 @@ export class FileLayers {
         if (setting?.problem) throw new Unreadable(`\${${other}} cannot be read`)
         secret ||= this.#names.hides(other) || setting?.secret === true
         secret ||= !maskText(setting?.text ?? '', other).whole
-        inheritedDoubt ??= setting?.doubt
+        inheritedWarning ??= setting?.warning
         return setting?.text
       },
       missing(other, braced) {
@@ -173,8 +173,8 @@ export class FileLayers {
         missing.add(isSurelyAName ? other : 'the name after a "$"')
       },
     })
-    if (missing.size === 0) return { text, secret, doubt: inheritedDoubt }
-    const doubt = `has nothing in place of what is not set: ${[...missing].join(', ')}. Set that in the environment or on an earlier line, or write "$$" for a dollar sign`
-    return { text, secret, doubt }
+    if (missing.size === 0) return { text, secret, warning: inheritedWarning }
+    const warning = `has nothing in place of what is not set: ${[...missing].join(', ')}. Set that in the environment or on an earlier line, or write "$$" for a dollar sign`
+    return { text, secret, warning }
   }
 }

@@ -98,7 +98,7 @@ export class Sources {
     }
     if (!value) {
       const empty = this.#layers.map((layer) => layer(name)).find(Boolean)
-      this.#warnOfDoubt(name, empty)
+      this.#noteWarning(name, empty)
       return empty
     }
     this.#warnOfSetting(name, depth)
@@ -136,7 +136,7 @@ export class Sources {
   #warnOfSetting(name: string, depth: number): void {
     const above = this.#layers.slice(0, depth + 1).map((layer) => layer(name))
     const used = above.pop()
-    this.#warnOfDoubt(name, used)
+    this.#noteWarning(name, used)
     const empty = above.find((setting) => setting && !setting.problem)
     if (!empty) return
     this.warnings.add(
@@ -144,8 +144,8 @@ export class Sources {
     )
   }
 
-  #warnOfDoubt(name: string, setting: Setting | undefined): void {
-    if (setting?.doubt) this.warnings.add(`${name} in ${setting.origin} ${setting.doubt}.`)
+  #noteWarning(name: string, setting: Setting | undefined): void {
+    if (setting?.warning) this.warnings.add(`${name} in ${setting.origin} ${setting.warning}.`)
   }
 
   #warnOfQuotes(name: string, type: Declaration['type'], { text, origin }: Found): void {

@@ -41,7 +41,8 @@ function runValid({ valid }: Declaration, value: unknown): Eventually<Checked> {
 }
 
 /** What a schema that coerces makes of a variable that is not set. */
-const isMadeUp = (value: unknown): boolean => typeof value === 'string' && /undefined/i.test(value)
+const isCoercedUndefined = (value: unknown): boolean =>
+  typeof value === 'string' && /undefined/i.test(value)
 
 function runValidators(declaration: Declaration, input: unknown): Eventually<Checked> {
   const { schema, type } = declaration
@@ -51,7 +52,7 @@ function runValidators(declaration: Declaration, input: unknown): Eventually<Che
     () => schema['~standard'].validate(input),
     ({ value, issues }) => {
       if (issues) return { problem, detail: issues.map(describeIssue).join('; ') }
-      if (input === undefined && [value].flat().some(isMadeUp)) return { problem }
+      if (input === undefined && [value].flat().some(isCoercedUndefined)) return { problem }
       return runValid(declaration, value)
     },
   )

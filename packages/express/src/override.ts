@@ -1,4 +1,4 @@
-/** Puts `method` on `target`, and returns the way back. */
+/** Puts `method` on `target`, and returns a function that undoes it. */
 export function override(target: object, name: string, method: unknown): () => void {
   const own = Object.getOwnPropertyDescriptor(target, name)
   const { enumerable = false } = own ?? {}
@@ -12,7 +12,7 @@ export function override(target: object, name: string, method: unknown): () => v
     own ? Object.defineProperty(target, name, own) : Reflect.deleteProperty(target, name)
 }
 
-/** As `override`, on what other code may change too. If it has since, the way back leaves its work. */
+/** As `override`, on what other code may change too. If it has since, undoing leaves that change in place. */
 export function overrideShared(target: object, name: string, method: unknown): () => void {
   const restore = override(target, name, method)
   return () => {

@@ -33,7 +33,7 @@ export function createReadiness(
 
   function logChange(verdicts: readonly Verdict[]): void {
     const bad = verdicts.filter(({ status }) => status === 'failed' || status === 'slow')
-    // In one outage a check may hang and fail by turns, which is no news.
+    // In one outage a check may hang and fail by turns, which is not logged again.
     const names = bad.map(({ name }) => name).join()
     if (names === loggedNames) return
     loggedNames = names

@@ -21,7 +21,7 @@ export class Traffic {
   /** The latest arrival on each connection, oldest first. */
   readonly #arrivals = new Map<unknown, Arrival>()
 
-  /** Gives the way to stop. Connections cover what publishes no request: upgrades and HTTP/2. */
+  /** Gives a function that stops it. Connections cover what publishes no request: upgrades and HTTP/2. */
   watch(): () => void {
     const onConnection = (message: unknown): void => this.#note(message, performance.now())
     const onRequest = (message: unknown): void => this.#note(message)

@@ -10,7 +10,7 @@ const EARLY = Symbol.for('@lc/signals early')
 
 function isHandled(signal: string): boolean {
   const hasLifecycle = rawListeners(signal).some((each) => isOurs(each) && !(EARLY in each))
-  return hasLifecycle || otherListeners(signal).some(({ kind }) => kind !== 'passive')
+  return hasLifecycle || otherListeners(signal).some(({ kind }) => kind !== 'acts-only-alone')
 }
 
 for (const signal of process.pid === 1 ? SIGNALS : []) {

@@ -18,8 +18,8 @@ export class MutedListeners {
   readonly #originals = new WeakMap<object, SignalListener>()
   readonly #everMuted = new WeakSet<SignalListener>()
 
-  mute(signal: string, rivals: readonly OtherListener[]): void {
-    const listeners = new Set(rivals.map(({ listener }) => listener))
+  mute(signal: string, competitors: readonly OtherListener[]): void {
+    const listeners = new Set(competitors.map(({ listener }) => listener))
     const entries = rawListeners(signal).filter((raw) => listeners.has(unwrap(raw)))
     // off() takes the last entry for a function, so all of a function's entries come off together.
     for (const raw of entries.toReversed()) emitter.off(signal, raw)

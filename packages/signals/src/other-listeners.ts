@@ -7,11 +7,8 @@ export type SignalListener = (...args: unknown[]) => void
 /** A listener of someone else's. */
 export interface OtherListener {
   readonly listener: SignalListener
-  /**
-   * A guess from its source, good enough to hold back a warning. A `passive` one acts only when it is
-   * alone, a `diagnostic` writes a report or a heap snapshot, and a `waiter` only resolves a promise.
-   */
-  readonly kind: 'passive' | 'diagnostic' | 'waiter' | 'handler'
+  /** A guess from its source, only for warnings. A `diagnostic` writes a report or a heap snapshot. */
+  readonly kind: 'acts-only-alone' | 'diagnostic' | 'promise-resolver' | 'handler'
 }
 
 /** From the registry, so that two copies of this package know each other. */
@@ -42,9 +39,9 @@ export const unwrap = (raw: SignalListener): SignalListener =>
 
 function kindOf(listener: SignalListener): OtherListener['kind'] {
   const source = Function.prototype.toString.call(listener)
-  if (COUNTS_LISTENERS.test(source)) return 'passive'
+  if (COUNTS_LISTENERS.test(source)) return 'acts-only-alone'
   if (WRITES_DIAGNOSTICS.test(source)) return 'diagnostic'
-  return listener.name === '' && PROMISE_RESOLVER.test(source) ? 'waiter' : 'handler'
+  return listener.name === '' && PROMISE_RESOLVER.test(source) ? 'promise-resolver' : 'handler'
 }
 
 /** Whether it is the listener of `--report-on-signal` or `--heapsnapshot-signal`. */
@@ -87,7 +84,7 @@ function onNewListener(event: string, listener: SignalListener): void {
   }
 }
 
-/** Calls `watcher` after someone else has added a listener for one of `signals`. Gives the way to stop. */
+/** Calls `watcher` after someone else has added a listener for one of `signals`. Gives a function that stops it. */
 export function watchListeners(signals: readonly string[], watcher: () => void): () => void {
   if (watchers.size === 0) emitter.on('newListener', onNewListener)
   watchers.set(watcher, signals)

@@ -23,7 +23,7 @@ const ADVICE =
   'or pass { exclusive: true } to signals() or k8s(), so that it is not called.'
 
 const isUsedByOthers = (signal: string): boolean =>
-  otherListeners(signal).some(({ kind }) => kind !== 'passive')
+  otherListeners(signal).some(({ kind }) => kind !== 'acts-only-alone')
 
 /** Listens for signals in a process where others may do so too. */
 export class SignalListeners {
@@ -52,9 +52,9 @@ export class SignalListeners {
     for (const signal of signals) {
       const listener = markAsOurs(() => {
         if (sharedSignals.includes(signal) && isUsedByOthers(signal)) return
-        // A waiter is harmless in a shutdown that is under way, but may be there to start its own.
+        // A promise resolver is harmless in a shutdown that is under way, but may be there to start its own.
         const isGoingDown = ['draining', 'terminating', 'destroyed'].includes(this.#lc.state)
-        if (!isGoingDown) this.warnOfRivals(['handler', 'waiter'])
+        if (!isGoingDown) this.warnOfCompetitors(['handler', 'promise-resolver'])
         onSignal(signal)
       })
       this.#ours.set(signal, listener)
@@ -65,28 +65,28 @@ export class SignalListeners {
   }
 
   /** Warns once of each listener that could undo the drain. */
-  warnOfRivals(kinds: readonly OtherListener['kind'][] = ['handler']): void {
-    const signalsByRival = new Map<SignalListener, Set<string>>()
+  warnOfCompetitors(kinds: readonly OtherListener['kind'][] = ['handler']): void {
+    const signalsByCompetitor = new Map<SignalListener, Set<string>>()
     for (const signal of this.#settings.ownSignals) {
       for (const { listener, kind } of otherListeners(signal)) {
         if (!kinds.includes(kind) || this.#warnedOf.has(listener)) continue
-        const signals = signalsByRival.get(listener) ?? new Set<string>()
-        signalsByRival.set(listener, signals.add(signal))
+        const signals = signalsByCompetitor.get(listener) ?? new Set<string>()
+        signalsByCompetitor.set(listener, signals.add(signal))
       }
     }
-    for (const [rival, signals] of signalsByRival) {
-      const warning = `Another listener ${describeListener(rival)} handles ${[...signals].join(' and ')}. ${ADVICE}`
-      if (!this.#warnings.has(warning)) logWarning(this.#logger, 'LC_RIVAL_LISTENER', warning)
+    for (const [competitor, signals] of signalsByCompetitor) {
+      const warning = `Another listener ${describeListener(competitor)} handles ${[...signals].join(' and ')}. ${ADVICE}`
+      if (!this.#warnings.has(warning)) logWarning(this.#logger, 'LC_COMPETING_LISTENER', warning)
       this.#warnings.add(warning)
-      this.#warnedOf.add(rival)
+      this.#warnedOf.add(competitor)
     }
   }
 
   #review(): void {
-    // Ours go on before rivals come off, as Node drops a pending signal with its last listener.
+    // Ours go on before competitors come off, as Node drops a pending signal with its last listener.
     for (const [signal, listener] of this.#ours) this.#putFirst(signal, listener)
-    if (this.#isExclusive) this.#muteRivals()
-    if (this.#lc.ready) this.warnOfRivals()
+    if (this.#isExclusive) this.#muteCompetitors()
+    if (this.#lc.ready) this.warnOfCompetitors()
   }
 
   /** Ours go first, so that a `once` listener is still there to be seen. */
@@ -97,21 +97,21 @@ export class SignalListeners {
       emitter.prependListener(signal, listener)
       emitter.off(signal, listener)
     } else if (position < 0 && this.#isExclusive) {
-      // A rival has removed every listener before adding its own, which is muted next.
+      // A competitor has removed every listener before adding its own, which is muted next.
       emitter.prependListener(signal, listener)
     }
   }
 
-  #muteRivals(): void {
+  #muteCompetitors(): void {
     const { ownSignals, sharedSignals } = this.#settings
     for (const signal of ownSignals) {
-      const rivals = otherListeners(signal).filter((other) => !isNodesReporter(other, signal))
-      this.#muted.mute(signal, rivals)
+      const competitors = otherListeners(signal).filter((other) => !isNodesReporter(other, signal))
+      this.#muted.mute(signal, competitors)
     }
-    // NestJS puts one handler on every signal. It is as much a rival on SIGHUP as on SIGTERM.
+    // NestJS puts one handler on every signal. It is as much a competitor on SIGHUP as on SIGTERM.
     for (const signal of sharedSignals) {
-      const rivals = otherListeners(signal).filter(({ listener }) => this.#muted.has(listener))
-      this.#muted.mute(signal, rivals)
+      const competitors = otherListeners(signal).filter(({ listener }) => this.#muted.has(listener))
+      this.#muted.mute(signal, competitors)
     }
   }
 }

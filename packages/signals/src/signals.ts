@@ -15,7 +15,7 @@ import { flushPipes, within } from './flush.js'
 import { listenToParent } from './ipc.js'
 import { Listeners } from './listeners.js'
 import { readOptions, type SignalsOptions } from './options.js'
-import { addOwner, endOtherOwners, removeOwner } from './owners.js'
+import { addActive, shutDownOthers, removeActive } from './active-lifecycles.js'
 import { killTimeout, tellPm2Ready } from './pm2.js'
 import { SignalListeners } from './signal-listeners.js'
 import { Systemd } from './systemd.js'
@@ -111,7 +111,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
     },
     beforeBoot() {
       if (listeners.size > 0) return
-      if (exit) addOwner(lc)
+      if (exit) addActive(lc)
       signalListeners.listen(listeners, onSignal)
       listeners.add(process, 'beforeExit', onEmptyLoop)
       listeners.add(process, 'exit', (code) =>
@@ -131,7 +131,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
     on: {
       state({ state }) {
         if (state !== 'ready') return
-        signalListeners.warnOfRivals()
+        signalListeners.warnOfCompetitors()
         tellPm2Ready()
         systemd.tellReady()
       },
@@ -150,11 +150,11 @@ export function signals(options: SignalsOptions = {}): Plugin {
     dispose(outcome) {
       if (outcome) return
       listeners.removeAll()
-      removeOwner(lc, undefined)
+      removeActive(lc, undefined)
     },
     async last(outcome, limit) {
-      if (exit) removeOwner(lc, outcome)
-      const worstCode = exit ? await endOtherOwners(outcome) : 0
+      if (exit) removeActive(lc, outcome)
+      const worstCode = exit ? await shutDownOthers(outcome) : 0
       // Node reports a rejection as unhandled only now, and it may still have to be logged.
       await nextTurn()
       // A program that simply ends keeps the code that it has set, as it would without us.

@@ -25,7 +25,7 @@ export class ErrorLog {
   /** Whether to log even an error that a call is about to reject with. */
   logsAll: boolean
   onChange: (() => void) | undefined
-  /** Errors with these codes are no news, so they are kept but not logged. */
+  /** Errors with these codes are expected, so they are kept but not logged. */
   expectedCodes: readonly string[] = []
   readonly #logger: Log
   readonly #logged = new WeakSet<Error>()

@@ -28,7 +28,7 @@ function editsAllowed({ length }: string): number {
   return length === 2 ? 1 : Math.min(Math.floor(length / 3), MAX_EDITS)
 }
 
-/** The candidate closest to `word`, if one is near enough for `word` to be a slip of it. */
+/** The candidate closest to `word`, if one is near enough for `word` to be a typo of it. */
 export function nearest(
   word: string,
   candidates: Iterable<string>,

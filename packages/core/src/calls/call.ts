@@ -69,9 +69,9 @@ export class Call extends Cancellation implements Limit {
   /** It has no limit, so no timer of its own keeps the process up. */
   holdsProcess = false
   /** Where plugins come between the call and the step's own code. */
-  wrapped: { readonly heldBy: string | undefined; hurry(): void; giveUp(): void } | undefined
+  wrapped: { readonly heldBy: string | undefined; skipWrappers(): void; giveUp(): void } | undefined
   /** When to stop waiting for those plugins. */
-  hurryAt: number = Infinity
+  skipWrappersAt: number = Infinity
   /** The step's own words for what holds it up. */
   waitingFor: (() => string) | undefined
 
@@ -88,7 +88,7 @@ export class Call extends Cancellation implements Limit {
 
   /** When the caller next has to look at it. */
   get dueAt(): number {
-    return Math.min(this.deadline, this.warnAt, this.hurryAt, this.handBackAt)
+    return Math.min(this.deadline, this.warnAt, this.skipWrappersAt, this.handBackAt)
   }
 
   /** Its step, its phase and how long it has run, for an error or a log record. */
@@ -106,12 +106,12 @@ export class Call extends Cancellation implements Limit {
     const { phase, pending } = this.plan
     if (pending) return `${this.subject} is still waiting for ${pending()}`
     const plugin = this.wrapped?.heldBy
-    const work = plugin ? `plugin "${plugin}" to call next() in wrap` : this.ownWords()
+    const work = plugin ? `plugin "${plugin}" to call next() in wrap` : this.waitingForText()
     return `${this.subject} is still in ${phase}${work ? ` (waiting for ${work})` : ''}`
   }
 
   /** What the step says that it is waiting for. Empty means that nothing is amiss. */
-  ownWords(): string | undefined {
+  waitingForText(): string | undefined {
     const words = attempt(() => this.waitingFor?.(), undefined)
     return typeof words === 'string' ? words : undefined
   }

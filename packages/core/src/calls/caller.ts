@@ -14,14 +14,14 @@ const SLOW_CALL = 5000
 /** Enough for a few round trips to a broker. */
 const TIME_TO_HAND_BACK = 500
 
-function isOwed({ plan }: Call): boolean {
+function isCleanUp({ plan }: Call): boolean {
   return plan.stage !== 'boot'
 }
 
 function resultOfThrow(call: Call, thrown: unknown): CallResult {
   if (call.caused(thrown)) return { ok: false }
   // A boot call that hands back has not come up, but a `stop` that does has stopped.
-  if (call.plan.owner?.handedBack(thrown)) return { ok: isOwed(call) }
+  if (call.plan.owner?.handedBack(thrown)) return { ok: isCleanUp(call) }
   return { ok: false, error: call.failure(thrown) }
 }
 
@@ -98,7 +98,7 @@ export class Caller {
       this.#limit(call, call.plan.callsAfter ?? 0, now)
     }
     for (const call of this.#inStage('drain')) {
-      if (call.plan.beginsOnForce) this.#hurry(call)
+      if (call.plan.beginsOnForce) this.#skipWrappers(call)
       this.#logger.warn('LC_FORCED', `Forced to go on: ${call.describe()}.`, call.facts)
       this.#abandon(call)
     }
@@ -133,14 +133,14 @@ export class Caller {
   #timeOut(call: Call): void {
     if (!call.running) return
     const error = call.timeoutError(this.#budget.forced)
-    if (isOwed(call)) this.#hurry(call)
+    if (isCleanUp(call)) this.#skipWrappers(call)
     if (call.handBackAt < Infinity) this.#handBack(call)
     this.#abandon(call, error)
   }
 
-  #hurry(call: Call): void {
-    call.hurryAt = Infinity
-    call.wrapped?.hurry()
+  #skipWrappers(call: Call): void {
+    call.skipWrappersAt = Infinity
+    call.wrapped?.skipWrappers()
   }
 
   #handBack(call: Call): void {
@@ -171,8 +171,8 @@ export class Caller {
 
   #limit(call: Call, callsAfter: number, now: number): void {
     call.deadline = Math.min(call.deadline, this.#budget.deadline(call.stage, callsAfter, now))
-    // A boot may fail for a plugin that hangs, but a release is owed: half of its time is kept for it.
-    if (call.wrapped && isOwed(call)) call.hurryAt = (now + call.deadline) / 2
+    // If a `wrap` hangs during clean-up, the phase runs without it after half of the time.
+    if (call.wrapped && isCleanUp(call)) call.skipWrappersAt = (now + call.deadline) / 2
     if (call.plan.handBack && (call.stage === 'drain' || call.stage === 'release')) {
       const half = call.plan.handsBackAtHalf ? this.#budget.halfOfDraining(now) : Infinity
       const margin = Math.min(TIME_TO_HAND_BACK, (call.deadline - now) / 2)
@@ -198,7 +198,7 @@ export class Caller {
   }
 
   #warnOfSlow(call: Call): void {
-    if (call.ownWords() === '') {
+    if (call.waitingForText() === '') {
       call.warnAt += SLOW_CALL
       return
     }
@@ -217,7 +217,7 @@ export class Caller {
     this.#wakeAt = Infinity
     let next = Infinity
     for (const call of this.#running) {
-      if (call.hurryAt <= now) this.#hurry(call)
+      if (call.skipWrappersAt <= now) this.#skipWrappers(call)
       if (call.handBackAt <= now) this.#handBack(call)
       if (call.deadline <= now) {
         this.#timeOut(call)

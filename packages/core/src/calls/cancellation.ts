@@ -30,7 +30,7 @@ export class Cancellation {
     this.#waiting?.forEach((wake) => wake())
   }
 
-  /** Whether `thrown` is just this abort, coming back. */
+  /** Whether `thrown` was thrown only because of this abort. */
   caused(thrown: unknown): boolean {
     if (!this.aborted || !this.#controller) return false
     const { reason } = this.#controller.signal

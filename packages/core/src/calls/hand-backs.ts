@@ -23,7 +23,7 @@ export class HandBacks {
     return handBack
   }
 
-  /** Whether `thrown` is only the abort of the signal of `owner`, coming back. */
+  /** Whether `thrown` was thrown only because the signal of `owner` had aborted. */
   caused(owner: Owner, thrown: unknown): boolean {
     return this.#byOwner.get(owner)?.caused(thrown) ?? false
   }
@@ -38,7 +38,7 @@ export class HandBacks {
     for (const handBack of this.#byOwner.values()) handBack.abort()
   }
 
-  /** For work with a new deadline. A signal that has not aborted serves on. */
+  /** For work with a new deadline. A signal that has not aborted is kept. */
   renew(): void {
     this.#areAllAborted = false
     for (const [owner, { aborted }] of this.#byOwner) if (aborted) this.#byOwner.delete(owner)

@@ -17,19 +17,19 @@ export interface Job {
  * It takes in no others, or a source that keeps jobs coming would keep it from ever ending.
  */
 export class JobWait implements Waitable {
-  /** Jobs that began unwatched. While one is left, any new job may be its doing. */
-  readonly unwatched: Set<Job>
-  /** Jobs that began during the wait, where it is known what each sets off. */
-  readonly #watched = new Set<Job>()
+  /** Jobs that began before the wait. We cannot tell what they start, so any new job may be theirs. */
+  readonly startedBefore: Set<Job>
+  /** Jobs that began during the wait. For these we can tell which jobs they start. */
+  readonly #startedDuring = new Set<Job>()
   readonly #ended = deferred()
   #repeatsEndAt = Infinity
 
   constructor(jobs: Iterable<Job>) {
-    this.unwatched = new Set(jobs)
+    this.startedBefore = new Set(jobs)
   }
 
   get isOver(): boolean {
-    return this.unwatched.size === 0 && this.#watched.size === 0
+    return this.startedBefore.size === 0 && this.#startedDuring.size === 0
   }
 
   /** A function that calls itself may never end, so it is followed for `ms` only. */
@@ -37,20 +37,20 @@ export class JobWait implements Waitable {
     this.#repeatsEndAt = performance.now() + ms
   }
 
-  /** Takes `job` in if it may have been set off by one that is waited for. */
-  offer(job: Job, parent: Job | undefined): boolean {
+  /** Also waits for `job`, if a job that is being waited for may have started it. */
+  includeIfRelated(job: Job, parent: Job | undefined): boolean {
     const setOff =
       parent !== undefined &&
-      this.#watched.has(parent) &&
+      this.#startedDuring.has(parent) &&
       (parent.source !== job.source || performance.now() < this.#repeatsEndAt)
-    if (!setOff && this.unwatched.size === 0) return false
-    this.#watched.add(job)
+    if (!setOff && this.startedBefore.size === 0) return false
+    this.#startedDuring.add(job)
     return true
   }
 
   remove(job: Job): void {
-    this.unwatched.delete(job)
-    this.#watched.delete(job)
+    this.startedBefore.delete(job)
+    this.#startedDuring.delete(job)
     if (this.isOver) this.#ended.resolve()
   }
 
@@ -59,7 +59,7 @@ export class JobWait implements Waitable {
   }
 
   names(): string[] {
-    return [...this.unwatched, ...this.#watched].map((job) => job.describe())
+    return [...this.startedBefore, ...this.#startedDuring].map((job) => job.describe())
   }
 }
 
@@ -75,10 +75,10 @@ export class Jobs {
 
   /** Runs a tracked call, and marks its promise as handled. Undefined if the gate refuses it. */
   run<Result>(job: Job, work: () => Promise<Result>): Promise<Result> | undefined {
-    const watched = this.#offerToWaits(job)
-    if (!this.isOpen && !watched) return undefined
+    const isIncluded = this.#includeInWait(job)
+    if (!this.isOpen && !isIncluded) return undefined
     this.#add(job)
-    const result = watched ? this.#parent.run(job, work) : work()
+    const result = isIncluded ? this.#parent.run(job, work) : work()
     this.#removeAfter(job, result)
     return result
   }
@@ -86,8 +86,8 @@ export class Jobs {
   /** Adds work that has already begun. Returns false if draining has ended. */
   follow(job: Job, promise: Promise<unknown>): boolean {
     if (!this.isOpen && (!this.#lastWait || this.#lastWait.isOver)) return false
-    if (this.#lastWait) this.#lastWait.unwatched.add(job)
-    else this.#offerToWaits(job)
+    if (this.#lastWait) this.#lastWait.startedBefore.add(job)
+    else this.#includeInWait(job)
     this.#add(job)
     this.#removeAfter(job, promise)
     return true
@@ -104,7 +104,7 @@ export class Jobs {
 
   /** Jobs that began during the wait are left to the last wait. Those before it count as stuck. */
   endWait(owner: object): void {
-    const stuck = this.#stepWaits.get(owner)?.unwatched ?? []
+    const stuck = this.#stepWaits.get(owner)?.startedBefore ?? []
     for (const job of stuck) this.#byOwner.get(owner)?.delete(job)
     this.#stepWaits.delete(owner)
   }
@@ -124,9 +124,9 @@ export class Jobs {
     this.#parent.disable()
   }
 
-  #offerToWaits(job: Job): boolean {
+  #includeInWait(job: Job): boolean {
     const wait = this.#lastWait ?? this.#stepWaits.get(job.owner)
-    return wait?.offer(job, this.#parent.getStore()) ?? false
+    return wait?.includeIfRelated(job, this.#parent.getStore()) ?? false
   }
 
   #add(job: Job): void {

@@ -49,7 +49,7 @@ export class Waiter {
     if (!wait) return
     const { ok, error } = await this.#forJobs(wait, callsAfter, owner)
     // Jobs that began during this wait get another in the last one, so they have not failed yet.
-    const stuck = [...wait.unwatched].map((job) => job.describe())
+    const stuck = [...wait.startedBefore].map((job) => job.describe())
     if (!ok && stuck.length > 0) this.#giveUp(stuck, error, owner)
     jobs.endWait(owner)
   }

@@ -55,19 +55,19 @@ export class Boot {
   *#stages(): Generator<() => unknown> {
     const { hooks, plan, tracer } = this.#parts
     const { phases } = this
-    const placement = { stage: 'boot', boot: this.#cancellation, onError: this.#fail } as const
+    const options = { stage: 'boot', boot: this.#cancellation, onError: this.#fail } as const
 
     yield () => {
       this.#moveTo(phases[0] === 'init' ? 'initializing' : 'starting')
       return Promise.all([
-        hooks.runPlugins('beforeBoot', { phases: [...phases] }, placement),
+        hooks.runPlugins('beforeBoot', { phases: [...phases] }, options),
         tracer.loaded,
       ])
     }
     if (phases.includes('init')) {
       yield () => this.#fail(findUnreadEnv(plan.scopes))
       yield () => this.#walkUp('init')
-      yield () => hooks.runPlugins('afterInit', undefined, placement)
+      yield () => hooks.runPlugins('afterInit', undefined, options)
     }
     if (!phases.includes('start')) return
     if (phases.includes('init')) {
@@ -77,7 +77,7 @@ export class Boot {
     yield () => this.#walkUp('start')
     yield () => {
       this.announced = true
-      return hooks.runEvent('ready', {}, placement)
+      return hooks.runEvent('ready', {}, options)
     }
   }
 

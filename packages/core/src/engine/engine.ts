@@ -8,7 +8,7 @@ import type { Control } from '../running/parts.js'
 import { assemble, type EngineParts } from './assemble.js'
 import { Boot } from './boot.js'
 import { beginEarlyStops, destroyAll, drain, EXIT_CALLS, interruptRoutines } from './going-down.js'
-import { narrate } from './narrate.js'
+import { logProgress } from './log-progress.js'
 import { Shutdown } from './shutdown.js'
 
 /** The state machine: which call may run now, and which run it joins. */
@@ -118,7 +118,7 @@ export class Engine implements Control {
       for (const { step, cleanup } of scope.earlyCleanups) steps.of(step).beforeDestroy(cleanup)
       if (scope.parent) this.#formerEngineOf(scope)?.handOverJobs(this.parts)
     }
-    narrate(plan.root, this.parts)
+    logProgress(plan.root, this.parts)
   }
 
   async #runBoot(goal: 'init' | 'start'): Promise<void> {
@@ -203,7 +203,7 @@ export class Engine implements Control {
       // Tracked calls also run before start(), and must not lose what they use.
       if (jobs.isOpen) await drain(this.parts)
       await destroyAll(this.parts, this.#cause)
-      // Until the state says otherwise, a waitUntil() is promised a wait.
+      // A waitUntil() is waited for as long as the state is not `destroyed`.
       while (!cleanUps.isEmpty) await waiter.forTasks(cleanUps, 'release', EXIT_CALLS)
       this.#moveTo('destroyed')
       return errors.list.slice(this.#errorCountBefore)

@@ -24,7 +24,7 @@ function unhealthy({ path }: StepEntry, why: string): LifecycleError {
 export class HealthChecks {
   readonly #parts: HealthParts
   readonly #degraded = new Set<StepEntry>()
-  readonly #latestHeard = new Map<StepEntry, number>()
+  readonly #latestRecorded = new Map<StepEntry, number>()
   #checksBegun = 0
 
   constructor(parts: HealthParts) {
@@ -100,10 +100,10 @@ export class HealthChecks {
   async #watch(step: StepEntry, slowAfter = Infinity): Promise<LifecycleError | undefined> {
     this.#checksBegun++
     const number = this.#checksBegun
-    // A check has one say, and none once a later one has had its own.
+    // Record one result for each run, and ignore it if a newer run has reported.
     const note = (problem: Error | undefined): void => {
-      if (number <= (this.#latestHeard.get(step) ?? 0)) return
-      this.#latestHeard.set(step, number)
+      if (number <= (this.#latestRecorded.get(step) ?? 0)) return
+      this.#latestRecorded.set(step, number)
       this.#note(step, problem)
     }
     const noteSlow = (): void => {
@@ -132,7 +132,7 @@ export class HealthChecks {
     return result?.error ?? unhealthy(entry, 'it is not up')
   }
 
-  /** Logs each change once. Steps that are down because the lifecycle is, are no news. */
+  /** Logs each change once, and nothing unless the lifecycle is ready. */
   #note(step: StepEntry, problem: Error | undefined): void {
     const { control, logger } = this.#parts
     if (control.state !== 'ready') return

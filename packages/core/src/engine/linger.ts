@@ -11,7 +11,7 @@ const UNWATCHED_QUIET_TIME = 5000
 
 /**
  * The quiet time between the last request and the first `destroy`. It covers work of any shape
- * that a request has left behind. It is a courtesy, so it is no call, and cannot fail.
+ * that a request has left behind. It is only a pause, so it never times out or fails.
  */
 export class Linger {
   readonly #plan: Plan

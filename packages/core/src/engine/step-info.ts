@@ -4,7 +4,13 @@ import { predecessors } from '../registry/graph.js'
 import type { Scope } from '../registry/scope.js'
 import type { EngineParts } from './assemble.js'
 
-const TELLING = new Set<State>(['initializing', 'starting', 'draining', 'terminating', 'failed'])
+const BUSY_OR_FAILED = new Set<State>([
+  'initializing',
+  'starting',
+  'draining',
+  'terminating',
+  'failed',
+])
 
 /** From the first of the steps to begin a phase to the last to end it. */
 function spanOf(steps: readonly StepInfo[]): StepInfo['timings'] {
@@ -49,11 +55,11 @@ export function describeSteps(
     }
     if (!step.nested) return info
     const steps = describeSteps(step.nested, parts)
-    const telling = steps.find((inner) => TELLING.has(inner.state))
+    const busyOrFailed = steps.find((inner) => BUSY_OR_FAILED.has(inner.state))
     return {
       ...info,
-      state: telling?.state ?? state,
-      error: telling?.error,
+      state: busyOrFailed?.state ?? state,
+      error: busyOrFailed?.error,
       degraded: steps.some(({ degraded }) => degraded),
       timings: spanOf(steps),
       lifecycle: step.nested.lifecycle,

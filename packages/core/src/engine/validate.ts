@@ -20,8 +20,8 @@ export function findUnreadEnv(scopes: readonly Scope[]): LifecycleError | undefi
   return new LifecycleError('LC_MISSING_PLUGIN', message, { step: step.path })
 }
 
-/** The errors are the answer to this call, and none of the lifecycle's. */
-const PLACEMENT = { stage: 'check', onError() {} } as const
+/** `validate()` rejects with these errors, so they are not added to `lc.errors`. */
+const HOOK_OPTIONS = { stage: 'check', onError() {} } as const
 
 /** What each plugin's handler returned. */
 type Validated = Map<Plugin, unknown>
@@ -32,7 +32,7 @@ function askHandlers(
   validated: Validated,
 ): Promise<CallResult>[] {
   const ask = (handler: Handler): Promise<CallResult> =>
-    hooks.runHandler(handler, scope, 'validate', {}, PLACEMENT)
+    hooks.runHandler(handler, scope, 'validate', {}, HOOK_OPTIONS)
   const ofPlugins = scope.ownPlugins().flatMap((plugin) => {
     if (!plugin.on?.validate) return []
     return ask(pluginHandler(plugin, plugin.on.validate)).then((result) => {
@@ -86,7 +86,7 @@ export async function validate(root: Scope, parts: ValidateParts): Promise<void>
   }
   const errors = [findUnreadEnv(scopes), ...results.map(({ error }) => error)]
   throwAny(errors.filter((error) => error !== undefined))
-  // Going down gives up on these calls, and no answer must not pass for a good one.
+  // Going down gives up on these calls, and a missing answer must not count as a pass.
   if (results.every(({ ok }) => ok)) return
   throw new LifecycleError(
     'LC_ABORTED',

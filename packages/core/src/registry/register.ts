@@ -7,7 +7,7 @@ import { logWarning } from '../base/logger.js'
 import { checkEvent } from './handlers.js'
 import type { RoutineSettings } from './routine-settings.js'
 import { OTHER_VERSION, SCOPE, StepEntry, type RoutineEntry, type Scope } from './scope.js'
-import { findPluginDoubt, validateFields, validatePlugin } from './validate-plugin.js'
+import { findPluginWarning, validateFields, validatePlugin } from './validate-plugin.js'
 import { validateStep } from './validate-step.js'
 
 /** Lets each plugin refuse the fields that it claims, in every step of `scope`. */
@@ -76,8 +76,8 @@ export function registerPlugin(scope: Scope, plugin: unknown, brought = false): 
   for (const event of Object.keys(plugin.on ?? {})) checkEvent(event)
   if (plugin.fields) validateAllFields(scope, [plugin])
   const logger = new Log(scope, plugin.name).forPlugin()
-  const doubt = findPluginDoubt(plugin)
-  if (doubt) logWarning(logger, 'LC_MISSPELT', `Plugin "${plugin.name}" ${doubt}`)
+  const warning = findPluginWarning(plugin)
+  if (warning) logWarning(logger, 'LC_MISSPELT', `Plugin "${plugin.name}" ${warning}`)
   plugin.setup?.(scope.lifecycle, logger)
   for (const companion of plugin.brings ?? []) registerPlugin(scope, companion, true)
   scope.plugins.add(plugin, brought)

@@ -1,5 +1,5 @@
 // Steps and plugins may carry members of their own, so an unknown key is not an error. It counts as
-// a slip only when it is one edit from a member that the object lacks, and is of that member's kind.
+// a typo only when it is one edit from a member that the object lacks, and is of that member's kind.
 import { isOneEdit } from '@lc/internal/typo'
 
 /** The members that core reads, and whether each is a function. */
@@ -29,8 +29,8 @@ export function keysOf(step: object): string[] {
   return keys
 }
 
-/** The first of `keys` that is a slip in `object`, as the end of a sentence. */
-export function findSlip(
+/** The first of `keys` that is a typo in `object`, as the end of a sentence. */
+export function findTypo(
   object: Record<string, unknown>,
   keys: readonly string[],
   known: KnownMembers,

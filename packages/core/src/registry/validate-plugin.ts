@@ -3,7 +3,7 @@ import type { Plugin } from '../api/plugin.js'
 import type { StepRef } from '../api/step.js'
 import { LifecycleError } from '../base/errors.js'
 import { isObject } from '../base/options.js'
-import { findSlip, keysOf, knownMembers } from './spelling.js'
+import { findTypo, keysOf, knownMembers } from './spelling.js'
 
 const HOOKS = ['setup', 'beforeBoot', 'context', 'wrap', 'afterInit', 'dispose', 'last']
 
@@ -13,12 +13,12 @@ const MEMBERS = knownMembers(
 )
 
 /** A hook that will never be called, as the end of a sentence. It may be the plugin's own method. */
-export function findPluginDoubt(plugin: Plugin): string | undefined {
+export function findPluginWarning(plugin: Plugin): string | undefined {
   const members = plugin as unknown as Record<string, unknown>
   if (typeof members.beforeDrain === 'function' && !plugin.on?.beforeDrain) {
     return 'has "beforeDrain", which nothing reads. The handler of an event goes in "on".'
   }
-  return findSlip(members, keysOf(members), MEMBERS)
+  return findTypo(members, keysOf(members), MEMBERS)
 }
 
 function findProblem(input: unknown): string | undefined {

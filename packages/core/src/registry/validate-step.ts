@@ -16,7 +16,7 @@ import {
 } from '../base/options.js'
 import { anImportList } from './imports.js'
 import { aRetry, RETRY_RULES } from './retry.js'
-import { findSlip, keysOf, knownMembers, type KnownMembers } from './spelling.js'
+import { findTypo, keysOf, knownMembers, type KnownMembers } from './spelling.js'
 
 const PHASES = ['init', 'start', 'stop', 'destroy', 'check'] as const
 const TIMEOUTS = Object.fromEntries(PHASES.map((phase) => [phase, aLimit]))
@@ -69,10 +69,10 @@ type Warn = (problem: string, stepName: string) => void
 function checkSpelling(step: Fields, name: string, plugins: readonly Plugin[], warn: Warn): void {
   const otherKeys = keysOf(step).filter((key) => !FIELDS.has(key))
   if (otherKeys.length === 0) return
-  const slip = findSlip(step, otherKeys, fieldsWith(plugins))
-  if (slip) refuse(`Step "${name}" ${slip}`, name)
-  const doubt = findWrongFlag(step) ?? findSlip(step, otherKeys, LENIENT_FIELDS)
-  if (doubt) warn(`Step "${name}" ${doubt}`, name)
+  const typo = findTypo(step, otherKeys, fieldsWith(plugins))
+  if (typo) refuse(`Step "${name}" ${typo}`, name)
+  const warning = findWrongFlag(step) ?? findTypo(step, otherKeys, LENIENT_FIELDS)
+  if (warning) warn(`Step "${name}" ${warning}`, name)
 }
 
 /** Such as a flag that comes from the environment as text. */

@@ -11,7 +11,7 @@ import type { Parts } from './parts.js'
 import { createTrack, type JobOrigin } from './track.js'
 import { createWaitUntil } from './wait-until.js'
 
-/** The call that a `ctx` is speaking for. */
+/** The call whose `signal` and `timeLeft` a `ctx` gives. */
 export interface CurrentCall {
   readonly signal: AbortSignal
   timeLeft?(): number

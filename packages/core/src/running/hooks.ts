@@ -18,7 +18,7 @@ const LAST_HOOKS = new Set(['dispose', 'last'])
 const SHORTEST_FAIR_TIME = 100
 
 /** Where in a boot or a shutdown some hooks run, and who gets their errors. */
-export interface Placement {
+export interface HookOptions {
   readonly stage: Stage
   readonly callsAfter?: number
   /** By default an error is kept in the error log. */
@@ -48,25 +48,25 @@ export class Hooks {
     return this.#parts.plan.scopes.some(({ handlers }) => handlers.of(event).length > 0)
   }
 
-  async runEvent(event: AwaitedEvent, payload: object, placement: Placement): Promise<void> {
+  async runEvent(event: AwaitedEvent, payload: object, options: HookOptions): Promise<void> {
     const calls = this.#parts.plan.scopes.flatMap((scope) =>
       scope.handlers
         .of(event)
-        .map((handler) => this.runHandler(handler, scope, event, payload, placement)),
+        .map((handler) => this.runHandler(handler, scope, event, payload, options)),
     )
     await Promise.all(calls)
   }
 
-  async runPlugins(hook: PluginHook, payload: unknown, placement: Placement): Promise<void> {
+  async runPlugins(hook: PluginHook, payload: unknown, options: HookOptions): Promise<void> {
     const { plugins, root } = this.#parts.plan
-    const timeout = placement.stage === 'boot' ? root.timeout : Infinity
+    const timeout = options.stage === 'boot' ? root.timeout : Infinity
     const calls = plugins
       .filter((plugin) => plugin[hook])
       .map((plugin) => {
         const handler = pluginHandler(plugin, (event, limit) => plugin[hook]?.(event, limit))
         const unref = hook === 'last' && plugin.handlesEmptyLoop === true
         return this.runHandler({ ...handler, timeout }, root, hook, payload, {
-          ...placement,
+          ...options,
           unref,
         })
       })
@@ -79,7 +79,7 @@ export class Hooks {
     scope: Scope,
     phase: string,
     payload: unknown,
-    { stage, callsAfter, boot, onError, unref }: Placement,
+    { stage, callsAfter, boot, onError, unref }: HookOptions,
   ): Promise<CallResult> {
     const { caller, errors, logger, tracer } = this.#parts
     if (boot?.aborted) return { ok: false }

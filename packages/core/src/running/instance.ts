@@ -37,15 +37,15 @@ export type InstanceParts = Pick<
 >
 
 /**
- * What one `init` of a step acquired, and the calls that are owed for it. A call that was abandoned
+ * What one `init` of a step acquired, and the calls that have to release it. A call that was abandoned
  * keeps its instance to itself, so that what it does later cannot mix with another attempt.
  */
 export class Instance implements ContextOwner, CallOwner {
   /** What `init` gave. */
   value: unknown
-  /** `destroy` is owed. */
+  /** `destroy` still has to be called. */
   acquired = false
-  /** Set while `stop` is owed: what `start` returned. */
+  /** What `start` returned. It is set until `stop` is called. */
   started: { readonly value?: unknown } | undefined
   /** A call may still be running on it, so the next `init` needs another. */
   abandoned = false
@@ -186,7 +186,7 @@ export class Instance implements ContextOwner, CallOwner {
     return this.#parts.caller.run(call, this.#surround('check', 'check', work))
   }
 
-  /** `destroy` if it is owed, among the clean-ups. Keeps every error, and gives the first. */
+  /** Calls `destroy` if `init` succeeded, and the clean-ups. Keeps every error, and gives the first. */
   release(stage: 'release' | 'late', callsAfter = 0): Promise<CallResult> {
     this.#released ??= this.#release(stage, callsAfter)
     return this.#released
@@ -197,13 +197,13 @@ export class Instance implements ContextOwner, CallOwner {
   }
 
   async #release(stage: 'release' | 'late', callsAfter: number): Promise<CallResult> {
-    const owesDestroy = this.acquired && this.#step.has('destroy')
+    const needsDestroy = this.acquired && this.#step.has('destroy')
     this.acquired = false
     const before =
       this.#beforeDestroy && (await this.#cleanUp(this.#beforeDestroy, stage, callsAfter + 1))
     this.#initCall?.abort()
     let own = DONE
-    if (owesDestroy) {
+    if (needsDestroy) {
       const call = this.#newCall('destroy', stage, callsAfter + this.#cleanupsLeft)
       own = this.#keepError(await this.#runPhase('destroy', call), stage)
     }

@@ -9,7 +9,7 @@ type RoutinesParts = RoutineParts & Pick<Parts, 'keepAlive' | 'waiter'>
 /** Every routine of an application. They work while it is ready, and are awaited when it drains. */
 export class Routines {
   readonly #parts: RoutinesParts
-  /** Each routine, with its latest spell of work. */
+  /** Each routine, with the promise of its work since the latest start. */
   readonly #all = new Map<Routine, Promise<void> | undefined>()
   readonly #unfinishedOnce = new Set<Routine>()
   readonly #atWork = new Pending()

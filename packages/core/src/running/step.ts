@@ -172,7 +172,7 @@ export class RunningStep {
   /** Undoes a `start` of `late` that ended after it was given up on. */
   #stopLate(late: Instance, result: CallResult): void {
     const current = this.#instance
-    // Where the same thing has been started again, a stop would undo that. One stop serves both.
+    // If the step has been restarted with the same value, leave it running. Its next `stop` covers both.
     const isStartedAgain =
       (current.started || this.state === 'starting') && current.value === late.value
     // That does not hold for a stop that asks what start returned: each result needs its own.

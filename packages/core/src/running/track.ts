@@ -16,7 +16,7 @@ const ADVICE =
 export interface JobOrigin {
   readonly scope: Scope
   readonly step?: StepEntry | undefined
-  /** Whether an error is only the abort of its own signal, coming back. */
+  /** Whether an error was thrown only because its own signal had aborted. */
   readonly causedAbort?: (thrown: unknown) => boolean
   /** Asked at each call, as the lifecycle may since have been nested in another. */
   readonly parts: () => Pick<

@@ -39,7 +39,7 @@ export class WrappedCall {
   }
 
   /** Begins the phase now, without the plugins that have not let it through. */
-  hurry(): void {
+  skipWrappers(): void {
     if (!this.heldBy) return
     this.#logger.warn(
       'LC_SLOW',

@@ -40,7 +40,7 @@ function wrapListeners(
 export function watchListeners(server: EventEmitter, event: string): void {
   wrapListeners(server, event, ([req]) => {
     const record = recordOf(req)
-    // If the listener has passed the request to Express, the handler there has the say.
+    // If this listener passed the request to Express, that handler's result overrides this one.
     if (record) record.endsWithPromise ??= true
     return record
   })

@@ -16,7 +16,7 @@ const LAYER_METHODS = [
 
 type LayerMethod = (typeof LAYER_METHODS)[number]
 
-/** The prototypes that have been changed, each with its ways back. Undefined while no server is up. */
+/** The prototypes that have been changed, each with the functions that restore it. Undefined while no server is up. */
 let changed: Map<object, (() => void)[]> | undefined
 
 /** It grows whenever a copy of Express is found. */
@@ -63,7 +63,7 @@ function restoreHandler(): void {
   swapBack = undefined
 }
 
-/** Gives the way back. express-async-errors makes `handle` an accessor, which wraps what is set. */
+/** Gives a function that undoes it. express-async-errors makes `handle` an accessor, which wraps what is set. */
 function swapHandler(layer: { handle: Handler }, handler: Handler, watcher: Handler): () => void {
   if (!Object.hasOwn(layer, 'handle')) return override(layer, 'handle', watcher)
   layer.handle = watcher

@@ -7,7 +7,7 @@ const MAX_HELD_WEAKLY = 10_000
 const MIN_BATCH = 64
 const PRUNE_AFTER = 1000
 
-/** Whom a promise is for. It is kept while the promise is pending, so it must be small. */
+/** The request that a promise belongs to. It is kept while the promise is pending, so it must be small. */
 export interface Owner {
   describe(): string
 }
@@ -41,7 +41,7 @@ export class PendingPromises {
   #peeked: Peeked[] = []
   #pruneAt = MIN_BATCH
   #pruner: NodeJS.Timeout | undefined
-  /** The oldest of the peeked. Work that goes on holds its own promise, so the rest may be freed. */
+  /** The oldest of the promises that are polled. Work that goes on holds its own promise, so the rest may be freed. */
   #heldWeakly: WeakRef<Promise<unknown>>[] = []
   #hasDroppedSome = false
 

@@ -10,7 +10,7 @@ import { showThrown } from './show.js'
 const DISPOSED = new Error('The lifecycle has ended.')
 
 /** What the boot read, and how. */
-export interface Boot extends Reader {
+export interface InitialRead extends Reader {
   readonly reading: Reading
   readonly logger: Logger
   /** The time that the boot gave to reading, which each `read()` gets too. */
@@ -18,8 +18,8 @@ export interface Boot extends Reader {
 }
 
 /** Reads variables again after a boot, and keeps the last good value of each. */
-export class Rereader {
-  readonly #boot: Boot
+export class Reloader {
+  readonly #boot: InitialRead
   /** For each name, one for each step that declares it. */
   readonly #good: Groups<string, Resolved>
   /** Reads may overlap. This is the number of the newest that has been good, for each name. */
@@ -30,7 +30,7 @@ export class Rereader {
   readonly #running = new Set<AbortController>()
   #count = 0
 
-  constructor(boot: Boot) {
+  constructor(boot: InitialRead) {
     this.#boot = boot
     this.#good = groupBy(boot.reading.resolved, ({ declaration }) => declaration.name)
     this.#warned = new Set(boot.reading.sources.warnings)

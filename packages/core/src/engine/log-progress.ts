@@ -11,7 +11,7 @@ const MILESTONES: Partial<Record<State, string>> = {
   destroyed: 'Destroyed',
 }
 
-function logProgress(handlers: Handlers, { logger, summarizer }: EngineParts): void {
+function logMilestones(handlers: Handlers, { logger, summarizer }: EngineParts): void {
   let since = 0
   handlers.on('state', ({ state, previousState }: StateEvent) => {
     // A shutdown says this in its summary.
@@ -49,9 +49,9 @@ function traceProgress(handlers: Handlers, tracer: Tracer): void {
 }
 
 /** Logs and traces by listening to the same events that plugins get. */
-export function narrate(root: Scope, parts: EngineParts): void {
+export function logProgress(root: Scope, parts: EngineParts): void {
   const { logger, tracer } = parts
-  if (root.logger) logProgress(root.handlers, parts)
+  if (root.logger) logMilestones(root.handlers, parts)
   if (logger.takesRecords) logPhases(root.handlers, logger)
   if (tracer.startIfAskedFor()) traceProgress(root.handlers, tracer)
 }
