@@ -11,7 +11,7 @@ import type { Scope, StepEntry } from '../registry/scope.js'
 import type { Parts } from '../running/parts.js'
 import type { RunningSteps } from '../running/steps.js'
 
-type HealthParts = Pick<Parts, 'control' | 'logger'> & { readonly steps: RunningSteps }
+type HealthParts = Parts & { readonly steps: RunningSteps }
 
 const RULES: Rules = { filter: 'function', onResult: 'function', slowAfter: 'milliseconds' }
 

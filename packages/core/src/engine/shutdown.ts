@@ -32,22 +32,17 @@ function readShutdownOptions(input: unknown): { options: ShutdownOptions; errors
   return { options, errors }
 }
 
-type ShutdownParts = Pick<
-  EngineParts,
-  'budget' | 'caller' | 'errors' | 'handBacks' | 'linger' | 'logger' | 'routines'
->
-
 /** What the calls of `shutdown()` add up to. */
 export class Shutdown {
   readonly cause: Cause
   readonly outcome: Outcome
-  readonly #parts: ShutdownParts
+  readonly #parts: EngineParts
   readonly #errors: Error[] = []
   #code: number | undefined
   #calls = 0
   #copiedErrors = 0
 
-  constructor(parts: ShutdownParts, firstCall: unknown) {
+  constructor(parts: EngineParts, firstCall: unknown) {
     const { options, errors } = readShutdownOptions(firstCall)
     const { signal, reason = errors.length > 0 ? 'error' : signal ? 'signal' : 'manual' } = options
     this.#parts = parts

@@ -29,10 +29,7 @@ function spanOf(steps: readonly StepInfo[]): StepInfo['timings'] {
   return spans
 }
 
-export function describeSteps(
-  scope: Scope,
-  parts: Pick<EngineParts, 'steps' | 'health'>,
-): StepInfo[] {
+export function describeSteps(scope: Scope, parts: EngineParts): StepInfo[] {
   const before = predecessors(scope.steps)
   return scope.steps.map((step) => {
     const { name, definition, critical } = step

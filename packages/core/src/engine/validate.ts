@@ -7,8 +7,6 @@ import type { Scope } from '../registry/scope.js'
 import { aroundCall } from '../running/around-call.js'
 import type { EngineParts } from './assemble.js'
 
-type ValidateParts = Pick<EngineParts, 'caller' | 'hooks' | 'logger'>
-
 /** Without this, a forgotten plugin would leave variables silently unchecked. */
 export function findUnreadEnv(scopes: readonly Scope[]): LifecycleError | undefined {
   const step = scopes
@@ -28,7 +26,7 @@ type Validated = Map<Plugin, unknown>
 
 function askHandlers(
   scope: Scope,
-  { hooks }: ValidateParts,
+  { hooks }: EngineParts,
   validated: Validated,
 ): Promise<CallResult>[] {
   const ask = (handler: Handler): Promise<CallResult> =>
@@ -45,7 +43,7 @@ function askHandlers(
 
 function askSteps(
   scope: Scope,
-  { caller, logger }: ValidateParts,
+  { caller, logger }: EngineParts,
   validated: Validated,
 ): Promise<CallResult>[] {
   const setup = {
@@ -74,7 +72,7 @@ function askSteps(
 }
 
 /** Asks plugins, handlers and steps what a boot would refuse. It seals nothing. */
-export async function validate(root: Scope, parts: ValidateParts): Promise<void> {
+export async function validate(root: Scope, parts: EngineParts): Promise<void> {
   const scopes = root.allScopes()
   const validated: Validated = new Map()
   const results = await Promise.all(scopes.flatMap((scope) => askHandlers(scope, parts, validated)))

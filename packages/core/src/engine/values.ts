@@ -7,14 +7,12 @@ import type { RunningStep } from '../running/step.js'
 import type { RunningSteps } from '../running/steps.js'
 import type { EngineParts } from './assemble.js'
 
-type ValueParts = Pick<EngineParts, 'steps' | 'control'>
-
 /** Once the lifecycle ends for good, a step that has been up still counts, for `exit` hooks. */
 function stepThatIsUp(
   scope: Scope,
   method: string,
   name: string,
-  { steps, control }: ValueParts,
+  { steps, control }: EngineParts,
 ): RunningStep {
   const entry = scope.names.resolve(name, `${method}() was asked for`)
   const step = steps.of(entry)
@@ -25,7 +23,7 @@ function stepThatIsUp(
   throw new LifecycleError('LC_INVALID_STATE', message, { step: entry.path })
 }
 
-export function getValue(scope: Scope, name: string, parts: ValueParts): unknown {
+export function getValue(scope: Scope, name: string, parts: EngineParts): unknown {
   const { entry, value } = stepThatIsUp(scope, 'get', name, parts)
   return entry.replacement || entry.nested ? entry.fixedValue : value
 }
@@ -51,7 +49,7 @@ export function addBeforeDestroy(
   scope: Scope,
   name: string,
   cleanup: Cleanup,
-  parts: ValueParts,
+  parts: EngineParts,
 ): void {
   checkFunction('beforeDestroy()', cleanup)
   const step = stepThatIsUp(scope, 'beforeDestroy', name, parts)

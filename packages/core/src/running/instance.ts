@@ -22,20 +22,6 @@ import { WrappedCall } from './wrap.js'
 
 export const DONE: CallResult = { ok: true }
 
-export type InstanceParts = Pick<
-  Parts,
-  | 'caller'
-  | 'cleanUps'
-  | 'control'
-  | 'errors'
-  | 'handBacks'
-  | 'jobs'
-  | 'logger'
-  | 'losses'
-  | 'tracer'
-  | 'valueOf'
->
-
 /**
  * What one `init` of a step acquired, and the calls that have to release it. A call that was abandoned
  * keeps its instance to itself, so that what it does later cannot mix with another attempt.
@@ -51,7 +37,7 @@ export class Instance implements ContextOwner, CallOwner {
   abandoned = false
   readonly #step: StepEntry
   readonly #progress: { readonly state: State }
-  readonly #parts: InstanceParts
+  readonly #parts: Parts
   #ctx: Context | undefined
   /** What runs before and after `destroy`, each last in, first out. */
   #beforeDestroy: Cleanup[] | undefined
@@ -65,7 +51,7 @@ export class Instance implements ContextOwner, CallOwner {
   /** Set once its release has begun. Whatever it gains after that is released late. */
   #released: Promise<CallResult> | undefined
 
-  constructor(step: StepEntry, progress: { readonly state: State }, parts: InstanceParts) {
+  constructor(step: StepEntry, progress: { readonly state: State }, parts: Parts) {
     this.#step = step
     this.#progress = progress
     this.#parts = parts

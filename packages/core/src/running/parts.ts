@@ -19,7 +19,7 @@ export interface Control {
   shutdown(options: unknown): Promise<Outcome>
 }
 
-/** What the steps and routines of one outermost lifecycle share. Each picks the parts that it uses. */
+/** What the steps and routines of one outermost lifecycle share. */
 export interface Parts {
   readonly control: Control
   readonly logger: Log

@@ -23,7 +23,7 @@ export interface ErrorRoute {
 export async function handleRoutineError(
   thrown: unknown,
   { scope, call, label, fields, onError = scope.onError, advice }: ErrorRoute,
-  { errors, control, logger }: Pick<Parts, 'errors' | 'control' | 'logger'>,
+  { errors, control, logger }: Parts,
 ): Promise<void> {
   try {
     if (!onError) throw thrown

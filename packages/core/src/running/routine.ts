@@ -24,19 +24,6 @@ interface Ending {
 
 type OnThrown = (thrown: unknown) => unknown
 
-export type RoutineParts = Pick<
-  Parts,
-  | 'cleanUps'
-  | 'control'
-  | 'errors'
-  | 'handBacks'
-  | 'jobs'
-  | 'logger'
-  | 'losses'
-  | 'tracer'
-  | 'valueOf'
->
-
 /** One run of a routine. It has no limit until draining begins. */
 class Run extends Cancellation {
   deadline: number = Infinity
@@ -57,14 +44,14 @@ export class Routine implements ContextOwner {
   readonly #entry: RoutineEntry
   readonly #path: string
   readonly #info: CallInfo
-  readonly #parts: RoutineParts
+  readonly #parts: Parts
   readonly #deferred: Cleanup[] = []
   #ctx: Context | undefined
   /** In a run, and not in the pause between two. */
   isRunning = false
   #askedToShutDown = false
 
-  constructor(entry: RoutineEntry, parts: RoutineParts) {
+  constructor(entry: RoutineEntry, parts: Parts) {
     this.#entry = entry
     this.#parts = parts
     this.#path = entry.scope.prefix + entry.name

@@ -2,20 +2,18 @@ import { Cancellation } from '../calls/cancellation.js'
 import { Pending } from '../calls/pending.js'
 import type { RoutineEntry } from '../registry/scope.js'
 import type { Parts } from './parts.js'
-import { Routine, type RoutineParts } from './routine.js'
-
-type RoutinesParts = RoutineParts & Pick<Parts, 'keepAlive' | 'waiter'>
+import { Routine } from './routine.js'
 
 /** Every routine of an application. They work while it is ready, and are awaited when it drains. */
 export class Routines {
-  readonly #parts: RoutinesParts
+  readonly #parts: Parts
   /** Each routine, with the promise of its work since the latest start. */
   readonly #all = new Map<Routine, Promise<void> | undefined>()
   readonly #unfinishedOnce = new Set<Routine>()
   readonly #atWork = new Pending()
   #whileReady = new Cancellation()
 
-  constructor(parts: RoutinesParts) {
+  constructor(parts: Parts) {
     this.#parts = parts
   }
 

@@ -8,7 +8,7 @@ import type { CallResult } from '../calls/call.js'
 import type { Cancellation } from '../calls/cancellation.js'
 import type { Retry } from '../registry/retry.js'
 import type { StepEntry } from '../registry/scope.js'
-import { DONE, Instance, type InstanceParts } from './instance.js'
+import { DONE, Instance } from './instance.js'
 import type { Parts } from './parts.js'
 
 const CANCELLED: CallResult = { ok: false }
@@ -25,8 +25,6 @@ const STATE_AFTER = {
   destroy: 'destroyed',
 } as const
 
-export type StepParts = InstanceParts & Pick<Parts, 'budget' | 'observers' | 'waiter'>
-
 /**
  * A step at work: where it stands, and its four phases. A phase returns nothing where there is no
  * call to wait for, and otherwise a promise that never rejects.
@@ -42,12 +40,12 @@ export class RunningStep {
   result: unknown
   error: Error | undefined
   readonly timings: { [Key in Phase]?: Timing } = {}
-  readonly #parts: StepParts
+  readonly #parts: Parts
   #instance: Instance
   /** A `stop` that began ahead of the step's turn, until that turn comes. */
   #earlyStop: Promise<unknown> | undefined
 
-  constructor(entry: StepEntry, parts: StepParts) {
+  constructor(entry: StepEntry, parts: Parts) {
     this.entry = entry
     this.#parts = parts
     this.#instance = new Instance(entry, this, parts)

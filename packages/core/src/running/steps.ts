@@ -1,12 +1,13 @@
 import type { StepEntry } from '../registry/scope.js'
-import { RunningStep, type StepParts } from './step.js'
+import type { Parts } from './parts.js'
+import { RunningStep } from './step.js'
 
 /** The running step of each registered one. Each is made when it is first asked for. */
 export class RunningSteps {
-  readonly #parts: StepParts
+  readonly #parts: Parts
   readonly #byEntry = new Map<StepEntry, RunningStep>()
 
-  constructor(parts: StepParts) {
+  constructor(parts: Parts) {
     this.#parts = parts
   }
 

@@ -19,10 +19,7 @@ export interface JobOrigin {
   /** Whether an error was thrown only because its own signal had aborted. */
   readonly causedAbort?: (thrown: unknown) => boolean
   /** Asked at each call, as the lifecycle may since have been nested in another. */
-  readonly parts: () => Pick<
-    Parts,
-    'jobs' | 'cleanUps' | 'handBacks' | 'logger' | 'tracer' | 'errors' | 'control' | 'losses'
-  >
+  readonly parts: () => Parts
 }
 
 /** Has the budget keep time for the jobs of `origin`. */
