@@ -5,16 +5,39 @@ import { Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { read } from './manual.ts'
 
-const MAY_IMPORT: Record<string, string[]> = {
-  api: ['base'],
-  base: [],
-  calls: ['api', 'base'],
-  engine: ['api', 'base', 'calls', 'registry', 'running'],
-  inspect: ['api'],
-  registry: ['api', 'base'],
-  running: ['api', 'base', 'calls', 'registry'],
+const MAY_IMPORT: Record<string, Record<string, string[]>> = {
+  core: {
+    api: ['base'],
+    base: [],
+    calls: ['base', 'api'],
+    engine: ['base', 'api', 'calls', 'registry', 'running'],
+    inspect: ['api'],
+    registry: ['base', 'api'],
+    running: ['base', 'api', 'calls', 'registry'],
+  },
+  env: {
+    declare: ['secrets'],
+    documents: ['secrets', 'declare', 'files'],
+    files: ['secrets', 'declare'],
+    read: ['secrets', 'declare', 'files'],
+    secrets: [],
+  },
+  express: {
+    base: [],
+    container: [],
+    handlers: ['base'],
+    loaders: ['base', 'container', 'web'],
+    server: ['base', 'handlers', 'web'],
+    web: ['base', 'container'],
+  },
+  signals: {
+    base: [],
+    exit: ['base', 'hosts'],
+    hosts: ['base'],
+    listen: ['base'],
+  },
 }
-const LAYERS = Object.keys(MAY_IMPORT)
+const LAYERED = Object.entries(MAY_IMPORT)
 
 /** The files that `rule` refuses. */
 async function refused(rule: string, files: Record<string, string>) {
@@ -28,9 +51,11 @@ async function refused(rule: string, files: Record<string, string>) {
 const importing = (path: string) =>
   `import type { Thing as Other } from '${path}'\nexport type Thing = Other[]\n`
 
-test('every folder of core is a layer', () => {
-  const entries = readdirSync(join(repoRoot, 'packages/core/src'), { withFileTypes: true })
-  expect(entries.filter((entry) => entry.isDirectory()).map(({ name }) => name)).toEqual(LAYERS)
+test.each(LAYERED)('every folder of %s is a layer', (name, layers) => {
+  const entries = readdirSync(join(repoRoot, `packages/${name}/src`), { withFileTypes: true })
+  expect(entries.filter((entry) => entry.isDirectory()).map(({ name }) => name)).toEqual(
+    Object.keys(layers),
+  )
 })
 
 test('lint refuses a cycle of type imports, in any package', async () => {
@@ -41,17 +66,20 @@ test('lint refuses a cycle of type imports, in any package', async () => {
   expect(await refused('no-cycle', files)).toEqual(Object.keys(files))
 })
 
-test('lint refuses exactly the imports that do not point down', async () => {
-  const imports = LAYERS.flatMap((from) =>
-    [...LAYERS, 'top']
-      .filter((to) => to !== from)
-      .map((to) => ({
-        file: `packages/core/src/${from}/uses-${to}.ts`,
-        source: importing(to === 'top' ? '../lifecycle.js' : `../${to}/thing.js`),
-        isAllowed: MAY_IMPORT[from]!.includes(to),
-      })),
-  )
-  const files = Object.fromEntries(imports.map(({ file, source }) => [file, source]))
-  const wrong = imports.filter(({ isAllowed }) => !isAllowed).map(({ file }) => file)
-  expect(await refused('no-restricted-imports', files)).toEqual(wrong.toSorted())
-})
+test.each(LAYERED)(
+  'in %s, lint refuses exactly the imports that do not point down',
+  async (name, layers) => {
+    const imports = Object.keys(layers).flatMap((from) =>
+      [...Object.keys(layers), 'top']
+        .filter((to) => to !== from)
+        .map((to) => ({
+          file: `packages/${name}/src/${from}/uses-${to}.ts`,
+          source: importing(to === 'top' ? '../lifecycle.js' : `../${to}/thing.js`),
+          isAllowed: layers[from]!.includes(to),
+        })),
+    )
+    const files = Object.fromEntries(imports.map(({ file, source }) => [file, source]))
+    const wrong = imports.filter(({ isAllowed }) => !isAllowed).map(({ file }) => file)
+    expect(await refused('no-restricted-imports', files)).toEqual(wrong.toSorted())
+  },
+)

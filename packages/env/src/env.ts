@@ -6,21 +6,26 @@ import {
   type Logger,
   type Plugin,
 } from '@lc/core'
-import { declarationsOf, declareForStep, type Declaration, type Variable } from './declaration.js'
-import { createEnvObject } from './env-object.js'
-import { example } from './example.js'
-import { groupBy, type Groups } from './group-by.js'
-import type { ValueOf } from './inference.js'
-import { KnownSecrets } from './known-secrets.js'
-import { markdown } from './markdown.js'
-import { Names } from './names.js'
-import { readerOf, setReader } from './nested.js'
-import { checkEnvOptions, type EnvOptions } from './options.js'
-import { readAll } from './reading.js'
-import { requireValid, valueLines, type Reading } from './report.js'
-import { Reloader, type InitialRead } from './reloader.js'
-import { looksSecret } from './secret-names.js'
-import { kindOf } from './show.js'
+import {
+  declarationsOf,
+  declareForStep,
+  type Declaration,
+  type Variable,
+} from './declare/declaration.js'
+import { createEnvObject } from './read/env-object.js'
+import { example } from './documents/example.js'
+import { groupBy, type Groups } from './declare/group-by.js'
+import type { ValueOf } from './declare/inference.js'
+import { KnownSecrets } from './read/known-secrets.js'
+import { markdown } from './documents/markdown.js'
+import { Names } from './declare/names.js'
+import { readerOf, setReader } from './read/nested.js'
+import { checkEnvOptions, type EnvOptions } from './read/options.js'
+import { readAll } from './read/reading.js'
+import { requireValid, valueLines, type Reading } from './read/report.js'
+import { Reloader, type InitialRead } from './read/reloader.js'
+import { looksSecret } from './secrets/secret-names.js'
+import { kindOf } from './secrets/show.js'
 
 /**
  * The plugin that `env()` makes. Pass it to `use()` before you call its methods.

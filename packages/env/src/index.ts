@@ -1,8 +1,8 @@
-import type { EnvOf, Inferred } from './inference.js'
+import type { EnvOf, Inferred } from './declare/inference.js'
 
-export type { Variable } from './declaration.js'
+export type { Variable } from './declare/declaration.js'
 export { env, type EnvPlugin } from './env.js'
-export type { EnvOptions } from './options.js'
+export type { EnvOptions } from './read/options.js'
 export { readEnv, type ReadEnvOptions } from './read-env.js'
 
 declare module '@lc/core' {

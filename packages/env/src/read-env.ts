@@ -1,11 +1,11 @@
 import { LifecycleError } from '@lc/core'
-import { declare, shareHiding } from './declaration.js'
-import { createValues } from './env-object.js'
-import type { EnvOf, Inferred } from './inference.js'
-import { Names } from './names.js'
-import { checkEnvOptions, type EnvOptions, type Source } from './options.js'
-import { readAllSync } from './reading.js'
-import { requireValid } from './report.js'
+import { declare, shareHiding } from './declare/declaration.js'
+import { createValues } from './read/env-object.js'
+import type { EnvOf, Inferred } from './declare/inference.js'
+import { Names } from './declare/names.js'
+import { checkEnvOptions, type EnvOptions, type Source } from './read/options.js'
+import { readAllSync } from './read/reading.js'
+import { requireValid } from './read/report.js'
 
 /**
  * What `readEnv()` takes.

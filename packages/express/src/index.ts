@@ -1,10 +1,10 @@
 export type { Container, ServiceDefinition } from './container/types.js'
-export { services } from './container/services.js'
+export { services } from './loaders/services.js'
 export { middlewares } from './loaders/middlewares.js'
 export { routes, type RouteFactory } from './loaders/routes.js'
 export type { ServeOptions } from './server/serve-options.js'
 export { serve } from './server/serve.js'
-export { web, type WebContext } from './web.js'
+export { web, type WebContext } from './web/web.js'
 
 declare module '@lc/core' {
   interface ErrorCodes {

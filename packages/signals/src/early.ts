@@ -1,7 +1,7 @@
 // Linux drops a signal to the first process of a container, unless that listens for it. Imported
 // first, this has it end as any other process would, until something else listens.
 import { constants } from 'node:os'
-import { isOurs, markAsOurs, otherListeners, rawListeners } from './other-listeners.js'
+import { isOurs, markAsOurs, otherListeners, rawListeners } from './listen/other-listeners.js'
 
 const SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGQUIT'] as const
 

@@ -1,2 +1,2 @@
-export type { SignalsOptions } from './options.js'
+export type { SignalsOptions } from './base/options.js'
 export { signals } from './signals.js'

@@ -6,19 +6,19 @@ import {
   type Plugin,
   type PluginLogger,
 } from '@lc/core'
-import { listenToCluster } from './cluster.js'
-import { catchAllCrashes, catchFatalCrashes } from './crashes.js'
-import { askForExclusive } from './exclusive.js'
-import { reportExit } from './exit-report.js'
-import { letNodeFinish, timeToFinish } from './finish.js'
-import { flushPipes, within } from './flush.js'
-import { listenToParent } from './ipc.js'
-import { Listeners } from './listeners.js'
-import { readOptions, type SignalsOptions } from './options.js'
-import { addActive, shutDownOthers, removeActive } from './active-lifecycles.js'
-import { killTimeout, tellPm2Ready } from './pm2.js'
-import { SignalListeners } from './signal-listeners.js'
-import { Systemd } from './systemd.js'
+import { listenToCluster } from './hosts/cluster.js'
+import { catchAllCrashes, catchFatalCrashes } from './listen/crashes.js'
+import { askForExclusive } from './listen/exclusive.js'
+import { reportExit } from './exit/exit-report.js'
+import { letNodeFinish, timeToFinish } from './exit/finish.js'
+import { flushPipes, within } from './exit/flush.js'
+import { listenToParent } from './hosts/ipc.js'
+import { Listeners } from './base/listeners.js'
+import { readOptions, type SignalsOptions } from './base/options.js'
+import { addActive, shutDownOthers, removeActive } from './exit/active-lifecycles.js'
+import { killTimeout, tellPm2Ready } from './hosts/pm2.js'
+import { SignalListeners } from './listen/signal-listeners.js'
+import { Systemd } from './hosts/systemd.js'
 
 /** Launchers pass one Ctrl+C on up to three times, as much as 111 ms apart. */
 const REPEAT_WINDOW = 1000

@@ -3,8 +3,8 @@ import type { IncomingMessage } from 'node:http'
 import type { IncomingHttpHeaders } from 'node:http2'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { waitAtMost } from '@lc/internal/wait'
-import { REQUEST_EVENTS, type Activity } from '../activity.js'
-import type { Route } from '../express-internals.js'
+import { REQUEST_EVENTS, type Activity } from '../base/activity.js'
+import type { Route } from '../base/express-internals.js'
 import { watchChannels } from './channels.js'
 import {
   unwatchListeners,

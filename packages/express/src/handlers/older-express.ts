@@ -1,8 +1,8 @@
 // Before 5.3, Express tells nobody what a handler returns. So the methods that call handlers are
 // wrapped, on the prototypes of each copy. They still get the real layer and the real `next`.
 import { types } from 'node:util'
-import { routerOf, type Handler, type InnerRouter, type Layer } from '../express-internals.js'
-import { override, overrideShared } from '../override.js'
+import { routerOf, type Handler, type InnerRouter, type Layer } from '../base/express-internals.js'
+import { override, overrideShared } from '../base/override.js'
 import { afterHandler, beforeHandler, isPromise } from './request-record.js'
 import { shared } from './shared.js'
 

@@ -1,4 +1,4 @@
-import { override } from '../override.js'
+import { override } from '../base/override.js'
 import type { Owner } from './pending-promises.js'
 
 const MAX_KEPT = 2000

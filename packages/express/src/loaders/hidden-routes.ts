@@ -1,4 +1,4 @@
-import type { Layer } from '../express-internals.js'
+import type { Layer } from '../base/express-internals.js'
 import { UNKNOWN, type ListedRoute } from './list-routes.js'
 
 /** Stands for any value of a parameter. No fixed path has it, and few patterns allow it. */
@@ -108,13 +108,9 @@ export class RouteTable {
 
 const tables = new WeakMap<object, RouteTable>()
 
-export function routeTableOf(app: object): RouteTable {
-  const table = tables.get(app) ?? new RouteTable()
-  tables.set(app, table)
+/** A boot that is tried again mounts everything anew, so each has a table of its own. */
+export function routeTableOf(boot: object): RouteTable {
+  const table = tables.get(boot) ?? new RouteTable()
+  tables.set(boot, table)
   return table
-}
-
-/** For a boot that is tried again, which mounts everything anew. */
-export function forgetRoutes(app: object): void {
-  tables.delete(app)
 }

@@ -1,4 +1,4 @@
-import { routerOf, type Handler, type InnerRouter, type Layer } from '../express-internals.js'
+import { routerOf, type Handler, type InnerRouter, type Layer } from '../base/express-internals.js'
 
 /** Stands for a part of a path that cannot be read back from Express, such as a RegExp. */
 export const UNKNOWN = '/(…)'

@@ -1,5 +1,5 @@
 import type { Step } from '@lc/core'
-import { requireWebPlugin } from '../step-context.js'
+import { requireWebPlugin } from '../web/step-context.js'
 import { filesAt, type Source } from './load.js'
 
 /** The fields that the steps of all three loaders have. */

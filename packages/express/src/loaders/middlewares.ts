@@ -1,6 +1,6 @@
 import type { Context, Step } from '@lc/core'
-import type { ErrorRequestHandler, RequestHandler } from '../express-types.js'
-import { requireWeb } from '../step-context.js'
+import type { ErrorRequestHandler, RequestHandler } from '../base/express-types.js'
+import { requireWeb } from '../web/step-context.js'
 import type { Glob } from './glob.js'
 import { loadFailed } from './load-failed.js'
 import { load, toSources, type Loaded, type Path } from './load.js'

@@ -1,5 +1,5 @@
-import { routerOf, type Layer } from '../express-internals.js'
-import type { Express, RequestHandler } from '../express-types.js'
+import { routerOf, type Layer } from '../base/express-internals.js'
+import type { Express, RequestHandler } from '../base/express-types.js'
 
 /**
  * Mounts one step's handlers. Express cannot unmount, so when a boot is tried again the new

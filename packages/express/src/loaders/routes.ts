@@ -1,8 +1,8 @@
 import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import { show, summarize } from '@lc/internal/show'
-import type { Router } from '../express-types.js'
-import { requireWeb, withValues } from '../step-context.js'
-import type { WebContext } from '../web.js'
+import type { Router } from '../base/express-types.js'
+import { requireWeb, withValues } from '../web/step-context.js'
+import { currentBootOf, type WebContext } from '../web/web.js'
 import type { Glob } from './glob.js'
 import { routeTableOf } from './hidden-routes.js'
 import { listRoutes } from './list-routes.js'
@@ -90,7 +90,7 @@ export function routes<Needs = unknown>(
         app,
         files.map(({ value }) => value),
       )
-      const table = routeTableOf(app)
+      const table = routeTableOf(currentBootOf(app))
       files.forEach(({ value, origin }, index) => {
         const layer = layers[index]
         const warnings = layer ? table.add(listRoutes(value, layer, prefix), origin) : []

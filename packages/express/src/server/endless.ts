@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import { show, summarize } from '@lc/internal/show'
 import { describeRequest, recordOf } from '../handlers/request-record.js'
-import { override } from '../override.js'
+import { override } from '../base/override.js'
 
 export type Response = ServerResponse | Http2ServerResponse
 type Request = IncomingMessage | Http2ServerRequest

@@ -5,7 +5,7 @@ import type {
   ServerHttp2Stream,
 } from 'node:http2'
 import { describeRequest } from '../handlers/request-record.js'
-import { override } from '../override.js'
+import { override } from '../base/override.js'
 import type { Protocol, ProtocolContext } from './connection.js'
 import { looksEndless } from './endless.js'
 

@@ -1,7 +1,7 @@
 // What a drain could not let finish, for the log and the summary.
 import { LifecycleError, logWarning, type Context } from '@lc/core'
 import { listSome } from '@lc/internal/show'
-import { ownLogger } from '../step-context.js'
+import { ownLogger } from '../web/step-context.js'
 
 /** The method and path of each request. */
 export interface Losses {

@@ -1,5 +1,5 @@
 import { LifecycleError, logWarning, type Context } from '@lc/core'
-import { ownLogger } from '../step-context.js'
+import { ownLogger } from '../web/step-context.js'
 
 const FIRST_FD = 3
 

@@ -1,7 +1,7 @@
-import type { Declaration } from './declaration.js'
-import { groupBy } from './group-by.js'
-import { parse } from './parsers.js'
-import { maskJson, maskText, showChoices, type Masked } from './show.js'
+import type { Declaration } from '../declare/declaration.js'
+import { groupBy } from '../declare/group-by.js'
+import { parse } from '../declare/parsers.js'
+import { maskJson, maskText, showChoices, type Masked } from '../secrets/show.js'
 
 /** What `example()` and `markdown()` say of one variable. */
 export interface Entry {

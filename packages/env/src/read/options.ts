@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { checkOptions, LifecycleError } from '@lc/core'
-import { kindOf } from './show.js'
+import { kindOf } from '../secrets/show.js'
 
 export type Source = Readonly<Record<string, string | number | boolean | null | undefined>>
 

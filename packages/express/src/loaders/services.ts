@@ -1,11 +1,11 @@
 import type { Context, Step } from '@lc/core'
-import type { Glob } from '../loaders/glob.js'
-import { load, toSources, type Path } from '../loaders/load.js'
-import { loaderFields } from '../loaders/loader-step.js'
-import { ownLogger, requireWeb } from '../step-context.js'
-import type { ServiceContainer } from './container.js'
-import { isTuple, toService } from './definition.js'
-import type { ServiceDefinition } from './types.js'
+import type { Glob } from './glob.js'
+import { load, toSources, type Path } from './load.js'
+import { loaderFields } from './loader-step.js'
+import { ownLogger, requireWeb } from '../web/step-context.js'
+import type { ServiceContainer } from '../container/container.js'
+import { isTuple, toService } from '../container/definition.js'
+import type { ServiceDefinition } from '../container/types.js'
 
 type Source = Path | Glob | ServiceDefinition
 

@@ -1,8 +1,8 @@
 import { parseEnvFile, type Statement } from './env-file.js'
 import { expand, isExpandable } from './expand.js'
-import type { Names } from './names.js'
+import type { Names } from '../declare/names.js'
 import { ENCODING_ADVICE, guessWarning, placeIn, Unreadable, type Loaded } from './read-text.js'
-import { maskText } from './show.js'
+import { maskText } from '../secrets/show.js'
 
 /** What the source or a file says of one variable. */
 export interface Setting {

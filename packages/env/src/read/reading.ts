@@ -1,12 +1,12 @@
 import { LifecycleError, type Limit } from '@lc/core'
-import type { Declaration } from './declaration.js'
+import type { Declaration } from '../declare/declaration.js'
 import type { KnownSecrets } from './known-secrets.js'
-import type { Names } from './names.js'
+import type { Names } from '../declare/names.js'
 import { isSource, pathsOf, type EnvOptions, type Source } from './options.js'
-import { readText, readTextSync, type Loaded } from './read-text.js'
+import { readText, readTextSync, type Loaded } from '../files/read-text.js'
 import { problemsOf, type Reading } from './report.js'
 import { resolve, type Resolved } from './resolve.js'
-import { kindOf, maskText, showThrown } from './show.js'
+import { kindOf, maskText, showThrown } from '../secrets/show.js'
 import { Sources } from './sources.js'
 
 /** What a plugin reads with. */

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import { isUserFrame } from '@lc/internal/frames'
-import { callStack } from './call-stack.js'
+import { callStack } from '../base/call-stack.js'
 
 export type SignalListener = (...args: unknown[]) => void
 

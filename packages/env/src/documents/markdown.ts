@@ -1,6 +1,6 @@
-import type { Declaration } from './declaration.js'
+import type { Declaration } from '../declare/declaration.js'
 import { entriesOf, type Entry } from './documents.js'
-import { HIDDEN } from './show.js'
+import { HIDDEN } from '../secrets/show.js'
 
 /** An underscore inside a word is no mark-up, nor is an ampersand that begins no entity. */
 const MARK_UP = /[\\`*[\]<>~|$]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi

@@ -1,11 +1,11 @@
 import { logWarning, type Logger } from '@lc/core'
 import { MAX_TIMER } from '@lc/internal/wait'
-import type { Declaration } from './declaration.js'
-import { groupBy, type Groups } from './group-by.js'
+import type { Declaration } from '../declare/declaration.js'
+import { groupBy, type Groups } from '../declare/group-by.js'
 import { readAll, type Reader } from './reading.js'
 import { problemsOf, type Reading } from './report.js'
 import type { Resolved } from './resolve.js'
-import { showThrown } from './show.js'
+import { showThrown } from '../secrets/show.js'
 
 const DISPOSED = new Error('The lifecycle has ended.')
 

@@ -1,7 +1,7 @@
-import type { Declaration } from './declaration.js'
-import { parse } from './parsers.js'
-import { ENCODING_ADVICE, Unreadable } from './read-text.js'
-import { HIDDEN, kindOf, maskJson, showValue } from './show.js'
+import type { Declaration } from '../declare/declaration.js'
+import { parse } from '../declare/parsers.js'
+import { ENCODING_ADVICE, Unreadable } from '../files/read-text.js'
+import { HIDDEN, kindOf, maskJson, showValue } from '../secrets/show.js'
 import type { Found, Sources } from './sources.js'
 import { andThen, validate, type Checked, type Eventually } from './validate.js'
 

@@ -1,7 +1,7 @@
-import type { Declaration } from './declaration.js'
+import type { Declaration } from '../declare/declaration.js'
 import { entriesOf, type Entry } from './documents.js'
-import { parseEnvFile } from './env-file.js'
-import { isExpandable } from './expand.js'
+import { parseEnvFile } from '../files/env-file.js'
+import { isExpandable } from '../files/expand.js'
 
 /** Whether `written` gives `text`, with `expand` and without it. */
 function readsBack(written: string, text: string): boolean {

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { logWarning, type LifecycleHandle, type Logger } from '@lc/core'
 import { isExclusive } from './exclusive.js'
-import type { Listeners } from './listeners.js'
+import type { Listeners } from '../base/listeners.js'
 import { MutedListeners } from './muted-listeners.js'
 import {
   describeListener,
@@ -13,7 +13,7 @@ import {
   type OtherListener,
   type SignalListener,
 } from './other-listeners.js'
-import type { Settings } from './options.js'
+import type { Settings } from '../base/options.js'
 
 const emitter: EventEmitter = process
 

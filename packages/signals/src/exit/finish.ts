@@ -5,7 +5,7 @@ import {
   type Logger,
   type Outcome,
 } from '@lc/core'
-import { isPm2Worker } from './pm2.js'
+import { isPm2Worker } from '../hosts/pm2.js'
 
 /** In milliseconds. A crash reporter needs a new connection, and pm2 relays each line of output. */
 export function timeToFinish({ errors }: Outcome): number {

@@ -1,6 +1,6 @@
 import { checkOptions, LifecycleError, type StepInfo } from '@lc/core'
 import { parse, PARSERS, type Parsed } from './parsers.js'
-import { looksSecret } from './secret-names.js'
+import { looksSecret } from '../secrets/secret-names.js'
 
 export interface Issue {
   readonly message: string

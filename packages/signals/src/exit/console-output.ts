@@ -1,6 +1,6 @@
 import { appendFileSync, writeSync } from 'node:fs'
 import type { PluginLogger } from '@lc/core'
-import { isPm2Worker } from './pm2.js'
+import { isPm2Worker } from '../hosts/pm2.js'
 
 /** How long to wait for room in a full pipe. */
 const FULL_PIPE_WAIT = 1000

@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import type { Listeners } from './listeners.js'
+import type { Listeners } from '../base/listeners.js'
 
 /** How Node counts the listeners that hold the channel open. */
 interface CountedChannel {

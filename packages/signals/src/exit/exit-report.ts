@@ -1,9 +1,9 @@
 import { describeError, type LifecycleHandle, type PluginLogger, type StepInfo } from '@lc/core'
 import { isUserFrame } from '@lc/internal/frames'
 import { listSome } from '@lc/internal/show'
-import { callStack } from './call-stack.js'
+import { callStack } from '../base/call-stack.js'
 import { hasUnsentOutput, showsErrors, writeStderrNow } from './console-output.js'
-import { isPm2Worker } from './pm2.js'
+import { isPm2Worker } from '../hosts/pm2.js'
 
 const EXIT_FRAME = /process\.exit|node:internal\/process\/per_thread/
 const MAX_FRAMES = 5

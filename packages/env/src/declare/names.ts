@@ -1,6 +1,6 @@
 import { isOneEdit } from '@lc/internal/typo'
 import type { Declaration } from './declaration.js'
-import { looksSecret } from './secret-names.js'
+import { looksSecret } from '../secrets/secret-names.js'
 
 /** Two short names are one edit apart by chance. */
 const isNear = (a: string, b: string): boolean =>

@@ -1,4 +1,4 @@
-import type { Listeners } from './listeners.js'
+import type { Listeners } from '../base/listeners.js'
 
 type OnCrash = (thrown: unknown) => void
 

@@ -1,10 +1,10 @@
-import type { Declaration } from './declaration.js'
-import { FileLayers, type FileProblem, type Layer, type Setting } from './file-layers.js'
-import type { Names } from './names.js'
+import type { Declaration } from '../declare/declaration.js'
+import { FileLayers, type FileProblem, type Layer, type Setting } from '../files/file-layers.js'
+import type { Names } from '../declare/names.js'
 import type { Source } from './options.js'
-import { maskPasswords } from './passwords.js'
-import { guessWarning, Unreadable, type Loaded } from './read-text.js'
-import { kindOf } from './show.js'
+import { maskPasswords } from '../secrets/passwords.js'
+import { guessWarning, Unreadable, type Loaded } from '../files/read-text.js'
+import { kindOf } from '../secrets/show.js'
 
 /** A variable's text. Where that is empty, the variable is not set. */
 export interface Found extends Setting {

@@ -1,8 +1,7 @@
 import { checkOptions, LifecycleError, logWarning, type Plugin } from '@lc/core'
-import { ServiceContainer } from './container/container.js'
-import type { Container } from './container/types.js'
-import type { Express } from './express-types.js'
-import { forgetRoutes } from './loaders/hidden-routes.js'
+import { ServiceContainer } from '../container/container.js'
+import type { Container } from '../container/types.js'
+import type { Express } from '../base/express-types.js'
 
 /**
  * What `web()` adds to every `ctx`.
@@ -23,6 +22,11 @@ export interface WebContext<App = Express, Config = unknown> {
   readonly config: Config
   readonly container: Container
 }
+
+const boots = new WeakMap<object, object>()
+
+/** An object that stands for the current boot of `app`, to keep other state under. */
+export const currentBootOf = (app: object): object => boots.get(app) ?? app
 
 /** What `web()` last set on each app. */
 const ownSettings = new WeakMap<object, Record<string, unknown>>()
@@ -88,7 +92,7 @@ export function web<
     },
     async beforeBoot({ phases }) {
       if (!phases.includes('init')) return
-      forgetRoutes(app)
+      boots.set(app, {})
       await container.reset()
     },
     context: () => ({ app, config, container }),

@@ -1,8 +1,8 @@
 // The values that env() knows to be secret, which core removes from all that it writes.
-import { MASK, maskPasswords } from './passwords.js'
+import { MASK, maskPasswords } from '../secrets/passwords.js'
 import { isVisible, type Resolved } from './resolve.js'
-import { looksSecret } from './secret-names.js'
-import { showThrown } from './show.js'
+import { looksSecret } from '../secrets/secret-names.js'
+import { showThrown } from '../secrets/show.js'
 
 /** Of a secret that rotates often, only so many old values are kept. */
 const MAX_KEPT = 1000

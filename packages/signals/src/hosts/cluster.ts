@@ -1,5 +1,5 @@
 import cluster, { type Worker } from 'node:cluster'
-import type { Listeners } from './listeners.js'
+import type { Listeners } from '../base/listeners.js'
 
 const disconnectHandlers = new Set<() => void>()
 
