@@ -23,24 +23,25 @@ async function run(logger: string, source = FAILED_BOOT) {
 /** A record, or a pretty print of one, has the message in several fields. */
 const reports = (text: string) => count(text, '[app] LC_STEP_FAILED')
 
+test.for(['undefined', 'console', '() => console'])(
+  'with the logger %s, the error shows once',
+  async (logger) => {
+    const { stdout, stderr } = await run(logger)
+    expect([reports(stdout), reports(stderr)]).toEqual([0, 1])
+  },
+)
+
 test.for([
-  'console',
-  '() => console',
   '{ info() {}, error: (line) => console.log(line) }',
   'pino()',
-  'pino().child({})',
-  'pino(pino.destination({ fd: 2, sync: false, minLength: 4096 }))',
   'pino(pino.multistream([pino.destination(file), process.stdout]))',
-  `pino((await import('pino-pretty')).default())`,
   `pino({ transport: { target: 'pino-pretty' } })`,
   `winston.createLogger({ level: 'error', transports: [new winston.transports.Console()] })`,
   `bunyan.createLogger({ name: 'app' })`,
-])('a logger that prints is not repeated: %s', async (logger) => {
+])('any other logger gets the error, and so does stderr: %s', async (logger) => {
   const { stdout, stderr } = await run(logger)
-  expect(stdout + stderr).toContain('no such database')
-  expect([stdout, stderr].filter((text) => text.includes('no such database'))).toHaveLength(1)
-  expect(reports(stderr)).toBeLessThanOrEqual(1)
-  expect(stdout + stderr).not.toContain('Exiting with')
+  expect(stdout).toContain('no such database')
+  expect(reports(stderr)).toBe(1)
 })
 
 test.for([

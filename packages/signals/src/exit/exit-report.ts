@@ -51,7 +51,7 @@ export function reportExit(
 ): void {
   const earlyExit = describeEarlyExit(lc, code)
   const isCutOff = hasUnsentOutput() || (earlyExit !== undefined && isPm2Worker())
-  const repeatsErrors = errors.length > 0 && (isCutOff || !showsErrors(logger, code))
+  const repeatsErrors = errors.length > 0 && (isCutOff || !showsErrors(logger))
   const reports = repeatsErrors ? errors.map((error) => describeError(error, lc)) : []
   if (earlyExit) reports.push(earlyExit)
   if (reports.length > 0) writeStderrNow(reports.map((text) => `[${lc.name}] ${text}\n`).join(''))
