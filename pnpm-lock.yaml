@@ -275,9 +275,15 @@ importers:
       close-with-grace:
         specifier: ^2.5.0
         version: 2.5.0
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       effect:
         specifier: ^4.2.1
         version: 4.2.1
+      envalid:
+        specifier: ^8.2.0
+        version: 8.2.0
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@8.1.1)
@@ -5028,6 +5034,11 @@ packages:
   dompurify@3.5.1:
     resolution: {integrity: sha512-9fRTM0QJhaSDzR2y4Ym59AW3J3wvNIsQrFQmDilCsExEA/Daks2t5UXh75tE38PB7v8S2/3+JP1UT89Zo9YvEg==}
 
+  dotenv@18.0.10:
+    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
+    engines: {node: '>=12'}
+    hasBin: true
+
   dtrace-provider@0.8.8:
     resolution: {integrity: sha512-b7Z7cNtHPhH9EJhNNbbeqTcXB8LGFFZhq1PGgEvpeHlzd36bhbdTWoE/Ba/YguqpBSlAPKnARWhVlhunCMwfxg==}
     engines: {node: '>=0.10'}
@@ -5098,6 +5109,10 @@ packages:
   entities@6.0.1:
     resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
     engines: {node: '>=0.12'}
+
+  envalid@8.2.0:
+    resolution: {integrity: sha512-CkPvea95dwMYE1wnKX5mQXkOpiMs9O+ncv8NqZy+gW7FuzpUp06KTdUHb18xFG8CqQHmfmRqGLF5DuGaBWNrSw==}
+    engines: {node: '>=18'}
 
   environment@1.1.0:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
@@ -11931,6 +11946,8 @@ snapshots:
     optionalDependencies:
       '@types/trusted-types': 2.0.7
 
+  dotenv@18.0.10: {}
+
   dtrace-provider@0.8.8:
     dependencies:
       nan: 2.30.0
@@ -12038,6 +12055,10 @@ snapshots:
       - utf-8-validate
 
   entities@6.0.1: {}
+
+  envalid@8.2.0:
+    dependencies:
+      tslib: 2.8.1
 
   environment@1.1.0: {}
 

@@ -39,11 +39,21 @@ for (const format of ['esm', 'cjs']) {
   })
 }
 
+/**
+ * An ESM import of one of Node's modules reads each of its getters, and some of those load large
+ * modules, such as undici for `node:http`. That would be a third of what the packages add to a boot.
+ */
+const withLazyGetters = (code) =>
+  code.replace(
+    /^import (\{[^}]*\}|\w+) from ("node:[\w/]+");$/gm,
+    (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${id});`,
+  )
+
 for (const file of readdirSync('dist', { recursive: true }).filter((each) =>
   /\.[jt]s$/.test(each),
 )) {
   // esbuild heads each part with the path of its source.
   const text = readFileSync(`dist/${file}`, 'utf8').replace(/^\/\/ \S+\.ts\n/gm, '')
   if (text.includes('@lc/internal')) throw new Error(`dist/${file} names the private package.`)
-  writeFileSync(`dist/${file}`, text)
+  writeFileSync(`dist/${file}`, file.endsWith('.js') ? withLazyGetters(text) : text)
 }

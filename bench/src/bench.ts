@@ -1,6 +1,7 @@
 // pnpm bench [measure...] [--seconds 200]
 import { parseArgs } from 'node:util'
 import { choose, count } from './arguments.ts'
+import { boot } from './measures/boot.ts'
 import { cold, many, parallel, scale } from './measures/engine.ts'
 import { exit } from './measures/exit.ts'
 import { heap } from './measures/heap.ts'
@@ -15,6 +16,7 @@ const { values, positionals } = parseArgs({
 const seconds = count(values.seconds)
 
 const MEASURES = {
+  boot,
   cold,
   many,
   scale,

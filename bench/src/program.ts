@@ -38,6 +38,8 @@ interface ServiceOptions extends Placement {
 export interface Service {
   readonly port: number
   readonly probePort: number
+  /** Its resident memory when it began to listen, if it says. */
+  readonly bytes?: number
   /** Resolves when it prints its next line. */
   printed(): Promise<unknown>
   /** Sends SIGTERM, and resolves to the exit code. After 30 s it is killed, as by the kubelet. */

@@ -1,4 +1,3 @@
-import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import { logWarning, type Logger } from '@lc/core'
 import type { Settings } from './options.js'
@@ -7,8 +6,13 @@ const FORWARDING_HEADER =
   /^(forwarded|via|x-(original-)?forwarded.*|x-real-ip|x-envoy-external-address|.*(client|connecting)-ip)$/
 const LOG_INTERVAL = 60_000
 
-/** Digests have one length, so not even the token's length leaks. */
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest()
+function isSameToken(given: string, token: string): boolean {
+  // Loaded here, as most apps never need it.
+  const { createHash, timingSafeEqual } = process.getBuiltinModule('node:crypto')
+  // Digests have one length, so not even the token's length leaks.
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest()
+  return timingSafeEqual(digest(given), digest(token))
+}
 
 function refusal(
   { headers }: IncomingMessage,
@@ -21,7 +25,7 @@ function refusal(
     return header && `it came through a proxy (it has the header ${header.slice(0, 40)})`
   }
   const given = /^Bearer +(.*)$/i.exec(headers.authorization ?? '')?.[1] ?? ''
-  if (timingSafeEqual(digest(given), digest(terminate.token))) return undefined
+  if (isSameToken(given, terminate.token)) return undefined
   return 'its bearer token is missing or wrong. Check the httpHeaders of the preStop hook'
 }
 

@@ -10,6 +10,9 @@ export type Address =
 
 const DEFAULT_PORT = 3000
 
+/** Without loading `node:tls`, which a plain server never needs. */
+export const isTls = (server: object): boolean => 'setSecureContext' in server
+
 /** Node would take any text for a path, and so make a file of "80abc" or "tcp://10.0.0.1:80". */
 const looksLikePath = (text: string): boolean =>
   !/^[a-z]{2,}:/i.test(text) && /^\\\\|^(?!\s*\d).*\/|\.sock(et)?$/.test(text)

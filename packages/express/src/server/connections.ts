@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerResponse, ServerHttp2Session } from 'node:http2'
 import type { Server, Socket } from 'node:net'
-import { Server as TlsServer } from 'node:tls'
+import { isTls } from './address.js'
 import { Connection, type Protocol, type ProtocolContext } from './connection.js'
 import { Http1 } from './http1.js'
 import { Http2 } from './http2.js'
@@ -24,7 +24,7 @@ export class Connections {
   #latest: Connection | undefined
 
   constructor(server: Server, context: ProtocolContext) {
-    this.#isTls = server instanceof TlsServer
+    this.#isTls = isTls(server)
     this.#context = context
   }
 

@@ -1,10 +1,8 @@
-import { lookup } from 'node:dns/promises'
 import type { ListenOptions, Server } from 'node:net'
-import { Server as TlsServer } from 'node:tls'
 import { LifecycleError } from '@lc/core'
 import { summarize } from '@lc/internal/show'
 import { readText } from '@lc/internal/untrusted'
-import type { Address } from './address.js'
+import { isTls, type Address } from './address.js'
 import { MAX_SOCKET_PATH, removeStaleSocket, statsOf } from './socket-file.js'
 import { hasSystemdSockets } from './systemd.js'
 
@@ -43,6 +41,7 @@ type Listen = (address: ListenOptions & { host: string }) => PromiseLike<unknown
 
 /** Given a name with two addresses, Fastify would open a second server, which nothing drains. */
 async function listenThrough(framework: Listen, address: Address): Promise<void> {
+  const { lookup } = process.getBuiltinModule('node:dns/promises')
   const name = 'host' in address ? address.host : undefined
   await framework({ ...address, host: name ? (await lookup(name)).address : '' })
 }
@@ -73,7 +72,7 @@ function describeBound(server: Server, wanted: Address): string {
   const bound = server.address()
   if (typeof bound === 'string') return bound
   if (!bound?.address) return describeAddress(wanted)
-  const scheme = server instanceof TlsServer ? 'https' : 'http'
+  const scheme = isTls(server) ? 'https' : 'http'
   const { address, port } = bound
   if (address === '::' || address === '0.0.0.0') return `${scheme}://localhost:${port}`
   return `${scheme}://${address.includes(':') ? `[${address}]` : address}:${port}`
