@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
@@ -32,6 +32,8 @@ function filesOf(page: string): [name: string, code: string][] {
 
 test('every block of code in the manual compiles', async () => {
   const files = pages.filter((page) => !WALKTHROUGHS.includes(page)).flatMap(filesOf)
+  for (const name of readdirSync(join(e2e, 'recipes')))
+    files.push([`recipes/${name}`, read(`e2e/recipes/${name}`)])
   const compilerOptions = {
     allowJs: true,
     checkJs: true,

@@ -4,12 +4,22 @@ import { Child, lines, tempFolder, type Files } from '@lc/testkit'
 import ts from 'typescript5'
 import { expect } from 'vitest'
 import { e2e } from './launched.ts'
-import { blocks } from './manual.ts'
+import { blocks, read } from './manual.ts'
+
+/** The file that a recipe links to, which has to hold the text that the recipe shows. */
+function programOf(heading: string): string {
+  const section = read('docs/recipes.md').split(`\n## ${heading}\n`)[1] ?? ''
+  const [file] = /e2e\/recipes\/[\w-]+\.ts/.exec(section) ?? []
+  if (!file) throw new Error(`The recipe "${heading}" has no program`)
+  const [shown = ''] = blocks('docs/recipes.md', 'typescript', `\n## ${heading}\n`)
+  const unindented = (code: string) => code.replace(/^ +/gm, '')
+  expect(unindented(read(file))).toContain(unindented(shown))
+  return file
+}
 
 /** Node 20 runs no TypeScript, and no Node runs NestJS's decorators. */
 function compile(heading: string): string {
-  const [source] = blocks('docs/recipes.md', 'ts', `\n## ${heading}\n`)
-  if (!source) throw new Error(`The recipe "${heading}" has no program`)
+  const source = read(programOf(heading))
   const compilerOptions = {
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.ESNext,

@@ -12,12 +12,9 @@ export interface Worker {
   terminate(): Promise<{ code: number | null; stdout: string; stderr: string }>
 }
 
-/** Runs the program under a heading of the recipes, as the manual prints it. */
+/** Runs the whole program of one of the manual's recipes. */
 export function recipeWorkers(heading: string, env: NodeJS.ProcessEnv) {
-  const manual = readFileSync(join(BENCH, '../docs/recipes.md'), 'utf8')
-  const [, program] =
-    new RegExp(`\\n## ${heading}\\n.*?\`\`\`ts\\n(.*?)\`\`\``, 's').exec(manual) ?? []
-  if (!program) throw new Error(`The manual has no recipe "${heading}".`)
+  const program = readFileSync(join(BENCH, `../e2e/recipes/${heading.toLowerCase()}.ts`), 'utf8')
   const cwd = mkdtempSync(join(BENCH, 'tmp-lc-'))
   process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
   writeFileSync(join(cwd, 'main.ts'), program)
