@@ -214,3 +214,18 @@ test('of two lifecycles, the one that is left still watches', async () => {
   await child.printed('has been blocked')
   expect(child.stderr).toContain(child.at())
 })
+
+test("where each look is slow, a block in Node's own code is not drawn out by many", async () => {
+  const { stdout, stderr } = await app(`
+    import { inspect } from 'node:util'
+    let looks = 0
+    await lifecycle({ logger }).use(stalls({ after: 100 })).start()
+    const large = Array.from({ length: 20_000 }, (_, index) => ({ index }))
+    await sleep(1000)
+    Error.prepareStackTrace = () => (looks++, block(100), '')
+    for (let count = 0; count < 30; count++) setImmediate(inspect, large, { maxArrayLength: null })
+    setImmediate(() => setTimeout(() => say('looks ' + looks), 1000))
+  `).exited
+  expect(stderr).toContain('The event loop has been blocked')
+  expect(Number(/looks (\d+)/.exec(stdout)?.[1])).toBeLessThan(30)
+})

@@ -14,6 +14,8 @@ export interface Sample {
 const PAUSE_WAIT = 2000
 /** From one `nextTick` callback to the next, Node runs about 50 statements of its own. */
 const MAX_STEPS = 300
+/** Stepping holds the main thread up. On a starved machine, that many steps take half a minute. */
+const MAX_STEPPING_TIME = 1000
 
 const IS_DEBUGGING = `process.getBuiltinModule('node:inspector').url() !== undefined`
 const STACK = `(${String(formatTrace)})((${String(captureTrace)})())`
@@ -44,7 +46,8 @@ async function readFrames(session: Session): Promise<string[]> {
 /** In a loop of microtasks an interrupt lands between them, so this steps into the next one. */
 async function stepToFrames(session: Session, stillBlocked: () => boolean): Promise<string[]> {
   await session.post('Debugger.enable')
-  for (let step = 0; step < MAX_STEPS && stillBlocked(); step++) {
+  const end = performance.now() + MAX_STEPPING_TIME
+  for (let step = 0; step < MAX_STEPS && performance.now() < end && stillBlocked(); step++) {
     const paused = once(session, 'Debugger.paused')
     await session.post(step === 0 ? 'Debugger.pause' : 'Debugger.stepInto')
     // Code that runs after the block has ended is not to blame.
