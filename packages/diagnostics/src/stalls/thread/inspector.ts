@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import type { Session } from 'node:inspector/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { captureTrace, formatTrace, userFrames } from '../../frames.js'
 import { within } from './within.js'
 
@@ -11,6 +12,10 @@ export interface Sample {
   readonly frames: Promise<string[]>
 }
 
+const MORE_LOOKS = 5
+const LOOK_INTERVAL = 50
+/** A frame of Node's that has nothing to do with running ticks and microtasks. */
+const OTHER_WORK = /[( ]node:(?!(internal\/)?(process|async_|fixed_queue|validators|promise_hooks))/
 const PAUSE_WAIT = 2000
 /** From one `nextTick` callback to the next, Node runs about 50 statements of its own. */
 const MAX_STEPS = 300
@@ -39,8 +44,23 @@ export async function evaluate(session: Session, code: string): Promise<unknown>
   return result.value
 }
 
-async function readFrames(session: Session): Promise<string[]> {
-  return userFrames(String(await evaluate(session, STACK)))
+const readStack = async (session: Session): Promise<string> =>
+  String(await evaluate(session, STACK))
+
+/**
+ * Looks again, since a thread that is only starved gets going by itself. The debugger would hold
+ * that up for many seconds, so it is used only if every look has landed between two microtasks.
+ */
+async function lookAgain(session: Session, stillBlocked: () => boolean): Promise<string[]> {
+  let isInMicrotasks = true
+  for (let look = 0; look < MORE_LOOKS; look++) {
+    await sleep(LOOK_INTERVAL)
+    const stack = stillBlocked() ? await readStack(session) : ''
+    if (!stillBlocked()) return []
+    if (userFrames(stack).length > 0) return userFrames(stack)
+    isInMicrotasks &&= !OTHER_WORK.test(stack)
+  }
+  return isInMicrotasks ? stepToFrames(session, stillBlocked) : []
 }
 
 /** In a loop of microtasks an interrupt lands between them, so this steps into the next one. */
@@ -52,7 +72,7 @@ async function stepToFrames(session: Session, stillBlocked: () => boolean): Prom
     await session.post(step === 0 ? 'Debugger.pause' : 'Debugger.stepInto')
     // Code that runs after the block has ended is not to blame.
     if (!(await within(PAUSE_WAIT, paused)) || !stillBlocked()) break
-    const frames = await readFrames(session)
+    const frames = userFrames(await readStack(session))
     if (frames.length > 0) return frames
   }
   return []
@@ -62,9 +82,10 @@ export function takeSample(stillBlocked: () => boolean): Sample {
   const session = connect()
   // Both are sent now, so that one interrupt serves them.
   const reply = evaluate(session, IS_DEBUGGING).then((open) => ({ debugging: open === true }))
-  const frames = readFrames(session).then(async (found) => {
+  const frames = readStack(session).then(async (stack) => {
+    const found = userFrames(stack)
     const enough = found.length > 0 || (await reply).debugging || !stillBlocked()
-    return enough ? found : stepToFrames(session, stillBlocked)
+    return enough ? found : lookAgain(session, stillBlocked)
   })
   return { reply, frames: frames.finally(() => session.disconnect()) }
 }
