@@ -42,10 +42,11 @@ for (const format of ['esm', 'cjs']) {
 /**
  * An ESM import of one of Node's modules reads each of its getters, and some of those load large
  * modules, such as undici for `node:http`. That would be a third of what the packages add to a boot.
+ * `node:module` stays an import, since vitest supplies its own.
  */
 const withLazyGetters = (code) =>
   code.replace(
-    /^import (\{[^}]*\}|\w+) from ("node:[\w/]+");$/gm,
+    /^import (\{[^}]*\}|\w+) from ("node:(?!module")[\w/]+");$/gm,
     (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${id});`,
   )
 

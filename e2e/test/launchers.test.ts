@@ -23,14 +23,14 @@ test.each([
     expect(await pid()).not.toBe(first)
     child.signalGroup('SIGINT')
     await noted(6)
-    expect(events()).toEqual([
-      'ready',
+    // nodemon starts the new process without waiting for the old one, so a 'ready' may come early.
+    expect(events().filter((event) => event !== 'ready')).toEqual([
       'cleaned',
       `exit 0 ${signal}`,
-      'ready',
       'cleaned',
       'exit 0 SIGINT',
     ])
+    expect(events()).toHaveLength(6)
   },
 )
 

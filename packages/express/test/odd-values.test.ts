@@ -28,19 +28,19 @@ test.each(ODD.flatMap((odd) => [`throw ${odd}`, `export default () => { throw ${
   },
 )
 
-test.each<any>([[['hunter2']], [Object.create(null)]])(
-  'an object is not printed (%#)',
-  async (odd) => {
-    expect(thrown(() => routes('.', odd)).message).toContain('got an object')
-    const { app } = webApp(express, [])
-    expect(thrown(() => app.get('container').get(odd)).message).toContain('for an object')
-    for (const option of ['port', 'path']) {
-      const { lc } = setup()
-      lc.register(serve({ server: createServer(), [option]: () => odd }))
-      expect((await rejection(lc.start())).message).toContain('is an object')
-    }
-  },
-)
+test.each<any>([
+  [['hunter2'], 'a list'],
+  [Object.create(null), 'an object'],
+])('an object is not printed (%#)', async (odd, kind) => {
+  expect(thrown(() => routes('.', odd)).message).toContain(`got ${kind}`)
+  const { app } = webApp(express, [])
+  expect(thrown(() => app.get('container').get(odd)).message).toContain(`for ${kind}`)
+  for (const option of ['port', 'path']) {
+    const { lc } = setup()
+    lc.register(serve({ server: createServer(), [option]: () => odd }))
+    expect((await rejection(lc.start())).message).toContain(`is ${kind}`)
+  }
+})
 
 test('a config getter that throws null is one of the problems', async () => {
   const config = {
