@@ -17,7 +17,7 @@ const PRELUDE = `
   import { LifecycleModule, LifecycleService, serveNest } from '@lc/nest'
   import { signals } from '@lc/signals'
   import { BullModule, InjectQueue, Processor, WorkerHost } from '@nestjs/bullmq'
-  import { Body, Controller, Get, Injectable, Module, Post, Scope } from '@nestjs/common'
+  import { Body, Controller, Get, Injectable, Module, Post, Scope, UseGuards } from '@nestjs/common'
   import { NestFactory } from '@nestjs/core'
   import { EventPattern, MessagePattern, Payload, Transport } from '@nestjs/microservices'
   import { FastifyAdapter } from '@nestjs/platform-fastify'

@@ -20,26 +20,47 @@ async function startQueue() {
 }
 
 describe.each(NEST_VERSIONS)('%s', (version, folder) => {
-  test('a job waits for the boot, ends before the hooks, and the next is left', async () => {
-    const { queue, env } = await startQueue()
-    for (const name of ['first', 'second']) await queue.add(name, {})
-    const child = nestApp(
-      folder,
-      `${QUEUE}
-      @Processor('orders') class Shipping extends WorkerHost {
+  test.each(['DEFAULT', 'REQUEST'])(
+    'in the scope %s, a job waits for the boot, and ends before the hooks',
+    async (scope) => {
+      const { queue, env } = await startQueue()
+      for (const name of ['first', 'second']) await queue.add(name, {})
+      const child = nestApp(
+        folder,
+        `${QUEUE}
+      @Processor({ name: 'orders', scope: Scope.${scope} }) class Shipping extends WorkerHost {
         constructor(private db: Db) { super() }
         process(job) { return this.db.work(job.name + ' in ' + lc.state.replace('starting', 'ready'), 1500) }
       }
       @Module({ imports: queues, providers: [Db, Shipping] }) class App {}
       await boot(web(App))
       lc.on('beforeDrain', () => sleep(2500))`,
+      )(env)
+      await child.printed('Ready')
+      await child.printed('first in ready begun')
+      child.signal('SIGTERM')
+      await expectCleanExit(child)
+      expect(said(child).slice(1, 3)).toEqual(['first in ready done', 'db closed'])
+      expect(await queue.getJobCounts()).toMatchObject({ completed: 1, failed: 0, waiting: 1 })
+    },
+  )
+
+  test('a worker that the app pauses in its boot stays paused', async () => {
+    const { env } = await startQueue()
+    const child = nestApp(
+      folder,
+      `${QUEUE}
+      @Processor('orders') class Shipping extends WorkerHost {
+        process() {}
+        onApplicationBootstrap() { return this.worker.pause() }
+      }
+      @Module({ imports: queues, providers: [Shipping] }) class App {}
+      await boot(web(App))
+      say(lc.get('nest').get(Shipping).worker.isPaused())
+      await lc.shutdown()`,
     )(env)
-    await child.printed('Ready')
-    await child.printed('first in ready begun')
-    child.signal('SIGTERM')
     await expectCleanExit(child)
-    expect(said(child).slice(1, 3)).toEqual(['first in ready done', 'db closed'])
-    expect(await queue.getJobCounts()).toMatchObject({ completed: 1, failed: 0, waiting: 1 })
+    expect(said(child)).toEqual(['true'])
   })
 
   test('a job that outlasts the budget is handed back', async () => {

@@ -70,6 +70,8 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
     @Controller({ scope: process.env.SCOPED ? Scope.REQUEST : Scope.DEFAULT }) class Payments {
       constructor(private db: Db) {}
       @EventPattern('paid') paid(@Payload() name) { return this.db.work(name, 900) }
+      @UseGuards({ canActivate: () => (say('guard begun'), sleep(1500, true)) })
+      @MessagePattern('guarded') guarded() { return 'guarded done' }
       @MessagePattern('ask') ask(@Payload() name) { return this.db.work(name) }
       @MessagePattern('stream') stream() {
         say('stream begun')
@@ -93,12 +95,14 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
     await child.printed('Ready')
     const client = tcpClient(port)
     client.emit('paid', 'event')
-    const replies = ['ask', 'stream'].map((name) => firstValueFrom(client.send(name, name)))
-    await stopAfter(child, 'event begun', 'ask begun', 'stream begun')
-    expect(await Promise.all(replies)).toEqual(['ask done', 'stream done'])
+    const replies = ['ask', 'stream', 'guarded'].map((name) =>
+      firstValueFrom(client.send(name, name)),
+    )
+    await stopAfter(child, 'event begun', 'ask begun', 'stream begun', 'guard begun')
+    expect(await Promise.all(replies)).toEqual(['ask done', 'stream done', 'guarded done'])
     await expectCleanExit(child)
     expect(said(child)).toContain('event done')
-    expect(said(child).slice(6)).toEqual(CLOSING)
+    expect(said(child).slice(7)).toEqual(CLOSING)
   })
 
   test('a reply that the closing transport drops is named, and its work ends', async () => {
@@ -156,6 +160,16 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
       await boot((options) => NestFactory.${method}(App, quiet(options)), { port: ${await takenPort()} })`)
     expect(await child.exited).toMatchObject({ code: 1, stderr: expect.stringContaining(message) })
     expect(said(child)).toEqual(['db closed', 'got undefined'])
+  })
+
+  test('an init hook may call itself, to try again', async () => {
+    const child = run(`
+      class Search { tries = 0; async onModuleInit() { say(++this.tries); await sleep(1); if (this.tries < 2) await this.onModuleInit() } }
+      @Module({ providers: [Search] }) class App {}
+      await boot(web(App))
+      await lc.shutdown()`)
+    await expectCleanExit(child)
+    expect(said(child)).toEqual(['1', '2'])
   })
 
   test('SIGTERM during an async factory exits 0 after the clean-up', async () => {

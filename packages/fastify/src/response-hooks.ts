@@ -22,10 +22,13 @@ export class ResponseHooks {
 
   /** Call it when every plugin has added its hooks. */
   followApp(app: FastifyInstance): void {
-    app.addHook('onSend', (request, reply, _payload, done) => {
+    const follow = (request: FastifyRequest, reply: FastifyReply, done: () => void): void => {
       reply.raw.prependOnceListener('finish', () => this.#begin(request))
       done()
-    })
+    }
+    // A hijacked reply has no onSend, and a hook that replies early skips the later onRequest hooks.
+    app.addHook('onRequest', follow)
+    app.addHook('onSend', (request, reply, _payload, done) => follow(request, reply, done))
     app.addHook('onResponse', (request, reply, done) => {
       if (HAS_OWN_HOOKS in request.routeOptions.config) done()
       else this.#end(request, reply, done)

@@ -130,20 +130,26 @@ test('HTTP/2: preClose answers a stream that is under way', async () => {
   expect(String(await body)).toBe('no news')
 })
 
-test.each(['/plugin', '/route'])('the onResponse hook of %s runs to its end', async (path) => {
-  const calls: string[] = []
-  const audit = async () => void calls.push(await sleep(300, 'audited'))
-  const app = fastify().addHook('onClose', async () => calls.push('onClose'))
-  app.register(async (api) => api.addHook('onResponse', audit).get('/plugin', async () => 'ok'))
-  app.register(async (api) => api.get('/route', { onResponse: audit }, async () => 'ok'))
-  const { lc, ask, logger } = setup(app)
-  await lc.start()
-  await (await ask(path)).read('ok')
-  await (await ask('/missing')).read('404')
-  await lc.destroy()
-  expect(calls).toEqual(['audited', 'onClose'])
-  expect(logger.lines.warn).toEqual([])
-})
+test.each(['/plugin', '/route', '/raw'])(
+  'the onResponse hook of %s runs to its end',
+  async (path) => {
+    const calls: string[] = []
+    const audit = async () => void calls.push(await sleep(300, 'audited'))
+    const app = fastify().addHook('onClose', async () => calls.push('onClose'))
+    app.register(async (api) => api.addHook('onResponse', audit).get('/plugin', async () => 'ok'))
+    app.register(async (api) =>
+      api.addHook('onResponse', audit).get('/raw', (_, reply) => void reply.hijack().raw.end('ok')),
+    )
+    app.register(async (api) => api.get('/route', { onResponse: audit }, async () => 'ok'))
+    const { lc, ask, logger } = setup(app)
+    await lc.start()
+    await (await ask(path)).read('ok')
+    await (await ask('/missing')).read('404')
+    await lc.destroy()
+    expect(calls).toEqual(['audited', 'onClose'])
+    expect(logger.lines.warn).toEqual([])
+  },
+)
 
 test('an onResponse hook that is stuck is named by its request', async () => {
   const app = fastify().addHook('onResponse', never)

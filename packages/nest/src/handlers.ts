@@ -41,6 +41,12 @@ export class Handlers {
     if (watched !== prototype) Reflect.setPrototypeOf(instance, watched)
   }
 
+  /** Also counts the time that a message spends in guards and pipes, before its handler. */
+  watchPatterns(patterns: Map<string, Method> = new Map()): void {
+    for (const [pattern, run] of patterns)
+      patterns.set(pattern, Object.assign(this.#wrap(run, `a message for ${pattern}`), run))
+  }
+
   /** Waits until no handler has run for a moment, since a reply or the next call follows one. */
   async untilIdle(signal: AbortSignal, limit: number = Infinity): Promise<void> {
     const end = performance.now() + limit

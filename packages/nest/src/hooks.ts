@@ -83,7 +83,6 @@ export class Hooks {
     throw hookFailed([...failures.keys()].join(' and '), cause)
   }
 
-  /** The wrapper calls `around` once, however many modules provide the instance. */
   #wrap(
     instance: object,
     key: string,
@@ -93,7 +92,9 @@ export class Hooks {
     if (!hook) return undefined
     const name = `${instance.constructor?.name ?? 'Object'}.${key}`
     let result: Promise<unknown> | undefined
-    const value = (): Promise<unknown> => (result ??= around(name, hook))
+    // A shutdown hook runs once, however many modules provide it. An init hook may call itself, to retry.
+    const value = (): Promise<unknown> =>
+      GOING_UP.includes(key) ? around(name, hook) : (result ??= around(name, hook))
     const own = Object.getOwnPropertyDescriptor(instance, key)
     Reflect.defineProperty(instance, key, { value, configurable: true, writable: true })
     this.#restores.push(() =>

@@ -10,7 +10,7 @@ import type {
 import { Handlers, namesOf } from './handlers.js'
 import { Hooks } from './hooks.js'
 import { hosts, LifecycleService, runChecks, type Host } from './lifecycle-service.js'
-import { closeTransport, hasOwnPort, isGateway } from './unpublished.js'
+import { closeTransport, hasOwnPort, isGateway, transportOf } from './unpublished.js'
 import { Workers } from './workers.js'
 
 /** What `create` has to pass on to `NestFactory`. */
@@ -63,6 +63,8 @@ export class RunningApp {
   async start(): Promise<void> {
     this.#host.ctx.waitingFor(() => this.#hooks.running || 'the microservices to listen')
     await Promise.all(this.#microservices().map((microservice) => microservice.listen()))
+    for (const microservice of this.#microservices())
+      this.#handlers.watchPatterns(transportOf(microservice).getHandlers?.())
     this.#isBooting = false
     this.#hooks.unwrap()
     for (const warning of this.#warnings)
@@ -70,9 +72,9 @@ export class RunningApp {
   }
 
   /** The workers' step has an earlier deadline than the app's, so jobs follow its `handBack`. */
-  startWorkers(handBack: AbortSignal): Promise<void> {
+  startWorkers({ handBack, signal }: Context): Promise<void> {
     handBack.addEventListener('abort', () => this.#handBack.abort(handBack.reason))
-    return this.workers.resume()
+    return this.workers.resume(signal)
   }
 
   check(ctx: Context): Promise<void> {

@@ -102,9 +102,7 @@ export function serveNest<
     needsAllEarlier: true,
     parallel: false,
     stopEarly: true,
-    start({ handBack }) {
-      return running.startWorkers(handBack)
-    },
+    start: (ctx) => running.startWorkers(ctx),
     stop({ waitingFor }) {
       waitingFor(() => running.workers.closing)
       return running.workers.stop()

@@ -33,16 +33,27 @@ export const hasOwnPort = (gateway: object): boolean =>
   Boolean(metadata.getMetadata('port', gateway))
 
 /** By name, so that an optional peer is never imported, and any copy of it is known. */
-export function isOfClass(instance: object, name: 'WorkerHost' | 'SchedulerRegistry'): boolean {
+export function isOfClass(instance: object, name: 'BullExplorer' | 'SchedulerRegistry'): boolean {
   const prototype = Object.getPrototypeOf(instance) as object | null
   return prototype !== null && (prototype.constructor?.name === name || isOfClass(prototype, name))
 }
 
+/** It has the workers of request-scoped processors too, which no provider leads to. */
+export const workersOf = (bullExplorer: object): unknown[] =>
+  (bullExplorer as { workers?: unknown[] }).workers ?? []
+
+interface Transport {
+  /** Each runs the guards, pipes and interceptors of a pattern, and then its handler. */
+  getHandlers?(): Map<string, (...args: unknown[]) => unknown>
+  close(): unknown
+}
+
+export const transportOf = (microservice: INestMicroservice): Transport =>
+  (microservice as unknown as { serverInstance: Transport }).serverInstance
+
 /** A microservice's own `close()` would run the shutdown hooks of the whole app. */
 export async function closeTransport(microservice: INestMicroservice): Promise<void> {
-  const { serverInstance: transport } = microservice as unknown as {
-    serverInstance: { close(): unknown }
-  }
+  const transport = transportOf(microservice)
   const close = transport.close.bind(transport)
   // Nest closes it again, and some transports throw then.
   transport.close = () => {}

@@ -1,10 +1,15 @@
 // What takes work by itself: the workers of @nestjs/bullmq, and the timers of @nestjs/schedule.
-import { isOfClass } from './unpublished.js'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { isOfClass, workersOf } from './unpublished.js'
+
+const RESUME_INTERVAL = 20
 
 interface Worker {
   readonly name: string
+  readonly closing?: unknown
   isRunning(): boolean
-  pause(doNotWaitActive: boolean): Promise<void>
+  isPaused(): boolean
+  pause(doNotWaitActive?: boolean): Promise<void>
   resume(): unknown
   close(): Promise<void>
 }
@@ -18,9 +23,10 @@ interface SchedulerRegistry {
 }
 
 export class Workers {
-  readonly #hosts: { readonly worker: Worker }[] = []
+  readonly #explorers: object[] = []
   readonly #registries: SchedulerRegistry[] = []
-  readonly #paused = new Set<Worker>()
+  /** The workers that were paused for the boot, and whether each is to be resumed. */
+  readonly #paused = new Map<Worker, boolean>()
   readonly #closing = new Set<string>()
 
   /** The queues whose workers have not closed yet. */
@@ -29,7 +35,7 @@ export class Workers {
   }
 
   watch(instance: object): void {
-    if (isOfClass(instance, 'WorkerHost')) this.#hosts.push(instance as { worker: Worker })
+    if (isOfClass(instance, 'BullExplorer')) this.#explorers.push(instance)
     if (isOfClass(instance, 'SchedulerRegistry'))
       this.#registries.push(instance as SchedulerRegistry)
   }
@@ -38,13 +44,22 @@ export class Workers {
   pauseNew(): void {
     for (const worker of this.#workers()) {
       if (this.#paused.has(worker) || !worker.isRunning()) continue
-      this.#paused.add(worker)
+      this.#paused.set(worker, true)
       worker.pause(true).catch(() => {})
+      // If the app pauses it too, it stays paused.
+      worker.pause = async () => void this.#paused.set(worker, false)
     }
   }
 
-  async resume(): Promise<void> {
-    for (const worker of this.#paused) await worker.resume()
+  async resume(signal: AbortSignal): Promise<void> {
+    for (const [worker, isWanted] of this.#paused) {
+      Reflect.deleteProperty(worker, 'pause')
+      // Some versions of BullMQ ignore resume() until the worker has connected.
+      while (isWanted && worker.isPaused() && !worker.closing) {
+        await worker.resume()
+        if (worker.isPaused()) await sleep(RESUME_INTERVAL, undefined, { signal })
+      }
+    }
   }
 
   /** Takes no more work, and waits for the jobs under way. The timers stay listed, for hooks to find. */
@@ -64,12 +79,6 @@ export class Workers {
   }
 
   #workers(): Worker[] {
-    return this.#hosts.flatMap((host) => {
-      try {
-        return host.worker
-      } catch {
-        return [] // It has not been registered yet.
-      }
-    })
+    return this.#explorers.flatMap(workersOf) as Worker[]
   }
 }
