@@ -52,7 +52,7 @@ export class DrainDelay {
     const stopWatching = this.traffic.watch()
     const isStillArriving =
       (await this.#pause(shortest)) &&
-      (followsTraffic
+      (followsTraffic && longest > shortest
         ? await this.#outlastTraffic(began + longest)
         : this.traffic.latest.connection > began + shortest - LAST_MOMENT)
     stopWatching()
