@@ -1,7 +1,7 @@
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { middlewares, routes, serve, services, web } from '@lc/express'
-import { rejection, tempFolder } from '@lc/testkit'
+import { rejection, tempFolder, thrown } from '@lc/testkit'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { setup, versions, webApp } from './helpers.ts'
 
@@ -65,4 +65,8 @@ test.each(['80abc', '70000'])('validate() refuses PORT=%s, as the boot does', as
   await setup()
     .lc.register(serve({ server: createServer(), port: 0 }))
     .validate()
+})
+
+test.each(loaders)('$name refuses a URL that is not of a file', (loader) => {
+  expect(thrown(() => loader(new URL('https://example.com/routes'))).code).toBe('LC_INVALID_OPTION')
 })

@@ -35,7 +35,12 @@ export function toSources(caller: string, source: unknown): Source[] {
       throw new LifecycleError('LC_INVALID_OPTION', message)
     }
     if (item instanceof URL || (typeof item === 'string' && item.startsWith('file:'))) {
-      return toPathSource(fileURLToPath(item))
+      try {
+        return toPathSource(fileURLToPath(item))
+      } catch (cause) {
+        const message = `${caller} needs the URL of a local file or folder.`
+        throw new LifecycleError('LC_INVALID_OPTION', message, { cause })
+      }
     }
     if (typeof item === 'string') return toPathSource(resolve(item))
     if (isGlob(item) && Object.keys(item).length > 0) return { glob: item }
