@@ -24,5 +24,6 @@ await lifecycle({ logger: console })
       })
     },
   })
+  // oxlint-disable-next-line typescript/no-misused-promises -- the drain waits for that promise
   .register(serve({ server: () => createServer(app.callback()) }))
   .start()

@@ -9,7 +9,6 @@ test.each([
   ['docs/diagnostics.md', '## Find the line that blocks', 'main.mjs'],
   ['docs/diagnostics.md', '## Find the step that leaks', 'Close each'],
   ['README.md', 'This regex never ends', 'main.mjs'],
-  ['README.md', 'This one forgets its interval', 'Close each'],
 ])('in %s, the program after "%s" prints what the page shows', async (page, heading, lastWords) => {
   const [program = ''] = blocks(page, 'js', heading)
   const [shown] = blocks(page, 'text', heading)

@@ -7,7 +7,9 @@ export const packages = readdirSync(join(repoRoot, 'packages'))
 export const libraries = packages.filter((name) => name !== 'drill')
 export const pages = [
   'README.md',
-  ...readdirSync(join(repoRoot, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(repoRoot, 'docs'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
   ...packages.map((name) => `packages/${name}/README.md`),
 ]
 

@@ -2,7 +2,7 @@
 // - `js` and `ini` are a whole file, and `diff` changes one. The first line names the file.
 // - `console` has commands after `$ `, each with its output. `node` runs in the first terminal, and
 //   `curl` in the second. A block with no command is more output of the first.
-// - In output, `^C` is where the reader presses Ctrl+C, and `…` stands for any lines.
+// - In output, `^C` is where the reader presses Ctrl+C, and `…` stands for any lines, or for a summary's times.
 import { Child, freePort, lines, tempFolder, writeFiles } from '@lc/testkit'
 import { expect } from 'vitest'
 import type { Block } from './manual.ts'
@@ -24,7 +24,8 @@ interface Running {
 /** Keeps a curl whose output is piped as quiet as one in a terminal, and away from any proxy. */
 const CURLRC = 'silent\nshow-error\nnoproxy = "*"\n'
 
-const anyDuration = (line: string) => line.replace(/[\d.]+ ?ms\b/g, 'some ms')
+const anyDuration = (line: string) =>
+  line.replace(/The shutdown \(.*\.(?= No loss)/, '…').replace(/[\d.]+ ?ms\b/g, 'some ms')
 const anyCount = (line: string) => line.replace(/\d+(?= with | requests)/g, 'some')
 const literally = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
