@@ -13,7 +13,9 @@ function programOf(heading: string): string {
   if (!file) throw new Error(`The recipe "${heading}" has no program`)
   const [shown = ''] = blocks('docs/recipes.md', 'typescript', `\n## ${heading}\n`)
   const unindented = (code: string) => code.replace(/^ +/gm, '')
-  expect(unindented(read(file))).toContain(unindented(shown))
+  // The program may have other steps between those that are shown.
+  for (const part of shown.split(/^(?=\.register)/m))
+    expect(unindented(read(file))).toContain(unindented(part))
   return file
 }
 
