@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream'
 import { lifecycle, logWarning } from '@lc/core'
-import { delay, never, thrown } from '@lc/testkit'
+import { aborted, delay, never, thrown } from '@lc/testkit'
 import { pino } from 'pino'
 import { expect, test } from 'vitest'
 import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
@@ -152,4 +152,101 @@ test("logWarning() puts its code in a step's and a plugin's record", async () =>
     { level: 40, plugin: 'p', code: 'ONE' },
     { level: 40, step: 's', code: 'TWO' },
   ])
+})
+
+test.each([
+  ['dispose', 100, true, 1],
+  ['last', 100, true, 1],
+  ['last', 100, false, 1],
+  ['last', 10_000, true, 2],
+  ['exit', 100, true, 2],
+])(
+  'a stuck %s hook, with a budget of %i ms and an earlier error (%s), makes %i errors',
+  async (hook, shutdownTimeout, hasFailed, count) => {
+    const { lc } = setup({ shutdownTimeout })
+    lc.use({ name: 'p', ...(hook === 'exit' ? { on: { exit: never } } : { [hook]: never }) })
+    await lc.register({ name: 'db', destroy: hasFailed ? never : () => {} }).start()
+    expect((await timed(lc.shutdown())).result.errors).toHaveLength(count)
+  },
+)
+
+test('the losses of a stop() are forgotten at the next boot', async () => {
+  const { lc, logger } = setup()
+  let stops = 0
+  await lc.register({ name: 'a', stop: () => stops++ === 0 && never() }).start()
+  await timed(lc.stop())
+  await lc.start()
+  await timed(lc.shutdown())
+  expect(lc.summary.losses).toEqual([])
+  expect(logger.lines.info.filter((line) => line.includes('Destroyed'))).toHaveLength(1)
+})
+
+test('a boot that timed out is no loss, and two errors are counted', async () => {
+  const { lc, logger } = setup({ timeout: 100 })
+  lc.register({ name: 'a', destroy: fails(new Error()) }).register(never)
+  await timed(lc.start())
+  await timed(lc.shutdown())
+  expect(logger.lines.info.at(-1)).toMatch(/It had 2 errors\. No loss was seen\.$/)
+})
+
+test.each([
+  ['SIGPIPE', 0],
+  ['SIGTERM', 1],
+])('after %s, an aborted once is logged %i times', async (signal, count) => {
+  const { lc, logger } = setup()
+  await lc.once((ctx: any) => aborted(ctx.signal)).start()
+  await advance(0)
+  await timed(lc.shutdown({ signal }))
+  expect(logger.lines.error).toHaveLength(count)
+})
+
+test.each<[string, (lc: any) => unknown]>([
+  ['LC_SLOW', (lc) => lc.register(() => delay(6000)).start()],
+  ['LC_MISSPELT', (lc) => lc.use({ name: 'p', dispos() {} })],
+  ['LC_HOOK_FAILED', (lc) => lc.on('state', fails(new Error())).init()],
+  [
+    'LC_HOOK_FAILED',
+    (lc) =>
+      lc
+        .use({ name: 'p', wrap: fails(new Error()) })
+        .register(() => {})
+        .init(),
+  ],
+  [
+    'LC_HOOK_FAILED',
+    (lc) =>
+      lc
+        .use({ name: 'p', aroundCall: fails(new Error()) })
+        .register(() => {})
+        .init(),
+  ],
+  ['LC_INVALID_OPTION', (lc) => lc.check({ slowAfter: 'soon' })],
+  ['LC_INVALID_STATE', (lc) => lc.destroy().then(() => lc.loop(() => {}))],
+  ['LC_INVALID_STATE', (lc) => lc.destroy().then(() => lc.waitUntil(delay(1)))],
+  [
+    'LC_STEP_FAILED',
+    (lc) =>
+      lc
+        .loop(fails(new Error()), { retry: { attempts: 2 } })
+        .start()
+        .then(() => delay(1)),
+  ],
+  [
+    'LC_FORCED',
+    (lc) =>
+      lc
+        .register({ name: 'a', stop: () => lc.shutdown({ force: true }) })
+        .start()
+        .then(lc.shutdown),
+  ],
+])('the warning %s has that code in its record (%#)', async (code, act) => {
+  const { lc, records } = withPino()
+  await timed(Promise.resolve(act(lc)))
+  expect(records.find(({ level }) => level === 40)).toMatchObject({ code })
+})
+
+test('logWarning() also takes a logger that is not ours', () => {
+  const { logger } = setup()
+  logWarning(logger, 'CODE', 'text')
+  expect(logger.lines.warn).toEqual(['text'])
 })

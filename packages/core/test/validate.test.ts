@@ -79,3 +79,12 @@ test("nor when a boot's rollback does", async () => {
   await rejection(lc.start())
   expect((await validating).code).toBe('LC_ABORTED')
 })
+
+test("a step sees what each plugin's handler has returned", async () => {
+  const validateSetup = vi.fn()
+  await lifecycle()
+    .use({ name: 'env', on: { validate: async () => 'checked' } })
+    .register({ name: 'a', init() {}, validateSetup })
+    .validate()
+  expect(validateSetup.mock.calls[0]![0].validated).toEqual({ env: 'checked' })
+})

@@ -1,0 +1,165 @@
+// What core does with the values that a plugin names as secret.
+import { Writable } from 'node:stream'
+import { describeError, lifecycle } from '@lc/core'
+import { rejection } from '@lc/testkit'
+import { pino } from 'pino'
+import { expect, test, vi } from 'vitest'
+import { fails, setup } from './helpers.ts'
+
+const SECRET = 'a b"/é@1:x'
+
+function withSecrets(values: unknown[], options = {}) {
+  const made = setup(options)
+  made.lc.use({ name: 'vault', secretValues: () => values })
+  return made
+}
+
+/** What the application's logger gets when a step logs `value`. */
+async function logged(value: unknown, secrets: unknown[] = [SECRET]): Promise<any> {
+  const target = { info: vi.fn(), error() {} }
+  const { lc } = withSecrets(secrets, { logger: () => target })
+  await lc.register({ name: 'db', init: (ctx: any) => ctx.logger.info(value) }).init()
+  return target.info.mock.calls[0]![0]
+}
+
+test.each([
+  SECRET,
+  'a b\\"/é@1:x',
+  'a b\\\\\\"/é@1:x',
+  'a%20b%22%2F%C3%A9%401%3Ax',
+  'a%20b%22%2f%c3%a9%401%3ax',
+  'a%20b%22/%C3%A9@1:x',
+  'a+b%22%2F%C3%A9%401%3Ax',
+])('the form %s is removed wherever it stands', async (form) => {
+  expect(await logged(`${form} and <${form}>`)).toBe('*** and <***>')
+})
+
+test.each<[string, unknown[], string, string]>([
+  ['two that overlap', ['567890', '123456'], '<1234567890>', '<***>'],
+  ['one inside another', ['12345678x', '234567'], '<12345678x>', '<***>'],
+  ['two side by side', ['123456'], '123456123456', '******'],
+  ['one of five characters', ['12345'], '12345', '12345'],
+  ['one that is no text', [123456, undefined], '123456', '123456'],
+  ['one that no URL can hold', ['abc\ud800def1'], '<abc\ud800def1>', '<***>'],
+])('secrets: %s', async (_, secrets, text, expected) => {
+  expect(await logged(text, secrets)).toBe(expected)
+})
+
+test('lists, plain objects and errors are copied, and the rest is passed on', async () => {
+  const error = Object.assign(new TypeError(SECRET, { cause: SECRET }), { input: SECRET })
+  const [clean, date] = [{ a: null, b: 1 }, Object.assign(new Date(), { SECRET })]
+  const bare = Object.assign(Object.create(null), { SECRET })
+  const given = { list: [1, SECRET], error, all: new AggregateError([error]), clean, date, bare }
+  const got = await logged(given)
+  expect(got.list).toEqual([1, '***'])
+  expect(Array.isArray(got.list)).toBe(true)
+  expect(got.error).toBeInstanceOf(TypeError)
+  expect(Object.keys(got.error)).toEqual(['input'])
+  expect(got.error).toMatchObject({ message: '***', cause: '***', input: '***' })
+  expect(got.error.stack).toMatch(/^TypeError: \*\*\*\n/)
+  expect([got.all.errors[0].message, got.bare.SECRET]).toEqual(['***', '***'])
+  expect(got.clean).toBe(clean)
+  expect(got.date).toBe(date)
+  expect([given.list[1], error.message]).toEqual([SECRET, SECRET])
+})
+
+test('an object that holds itself, or cannot be read, is still logged', async () => {
+  const loop: any = { SECRET }
+  loop.self = loop
+  expect((await logged(loop)).self.self.SECRET).toBe('***')
+  const { proxy, revoke } = Proxy.revocable({}, {})
+  revoke()
+  expect((await logged({ proxy })).proxy === proxy).toBe(true)
+})
+
+test.each<[string, (text: string) => unknown]>([
+  ['a message', (text) => new Error(text)],
+  ['a string', (text) => text],
+  ['a cause', (text) => new Error('a', { cause: new Error('b', { cause: new Error(text) }) })],
+  ['a part', (text) => new AggregateError([new Error('a'), new Error(text)])],
+  [
+    'a suppressed error',
+    (text) =>
+      Object.assign(new Error('a'), {
+        name: 'SuppressedError',
+        error: 'b',
+        suppressed: new Error(text),
+      }),
+  ],
+  [
+    'a suppressing error',
+    (text) =>
+      Object.assign(new Error('a'), {
+        name: 'SuppressedError',
+        suppressed: 'b',
+        error: new Error(text),
+      }),
+  ],
+])('a secret that is a word leaves %s, and stays in our own words', async (_, make) => {
+  const { lc, logger } = withSecrets(['failed in'])
+  await rejection(lc.register({ name: 'db', init: fails(make('<failed in>')) }).start())
+  expect(logger.lines.error[0]).toMatch(/Step "db" failed in init[^]*<\*\*\*>/)
+})
+
+test.each([
+  ['db-01x', 'step', '***'],
+  ['main-db1', 'step', 'main-db1'],
+  ['main-db1', 'routine', 'main-db1'],
+  ['10.0.0.1:80', 'none', '10.0.0.1:80'],
+  ['word1x', 'none', '***'],
+  ['1words', 'none', '***'],
+  ['a'.repeat(23), 'none', 'a'.repeat(23)],
+  ['a'.repeat(24), 'none', '***'],
+])(
+  "in a plugin's own line, the secret %s (the name of: %s) is %s",
+  async (secret, owner, shown) => {
+    const { lc, logger } = withSecrets([secret])
+    if (owner === 'step') lc.register({ name: 'the main-db1', init() {} })
+    if (owner === 'routine') lc.loop(() => {}, { name: secret })
+    lc.use({ name: 'p', setup: (_: any, own: any) => own.info(`<${secret}>`) })
+    expect(logger.lines.info).toEqual([`[p] <${shown}>`])
+  },
+)
+
+test("a step's fixedText keeps a word, but no real secret", async () => {
+  const { lc, logger } = withSecrets(['server', SECRET])
+  const init = (ctx: any) => ctx.logger.fixedText.warn(`server ${SECRET}`)
+  await lc.register({ name: 'db', init }).init()
+  expect(logger.lines.warn).toEqual(['[db] server ***'])
+})
+
+test('a secret that a long quotation cuts in two is removed', async () => {
+  const { lc, logger } = withSecrets(['s3cret-value'])
+  await rejection(lc.register(fails(`s3c ${'x'.repeat(188)}s3cret-value`)).start())
+  expect(logger.lines.error[0]).toContain(`"s3c ${'x'.repeat(188)}***"…`)
+})
+
+test("a record's error, its fields and the names of a loss hold no secret", async () => {
+  let text = ''
+  const stream = new Writable({ write: (chunk, _, done) => ((text += chunk), done()) })
+  const { lc } = withSecrets(['s3cret-value'], { logger: pino(stream) })
+  const error = Object.assign(new Error('s3cret-value', { cause: 's3cret-value' }), {
+    input: 'x s3cret-value',
+  })
+  await lc.register({ name: 'db', destroy: fails(error) }).start()
+  lc.reportLoss({ step: 'db', code: 'X', names: ['s3cret-value'] })
+  await lc.shutdown()
+  expect(text).toContain('"input":"x ***"')
+  expect(text).not.toContain('s3cret')
+})
+
+test("describeError() knows a nested plugin's secrets, later ones too, and the routine", async () => {
+  const values: string[] = []
+  const inner = lifecycle({ name: 'lib' }).use({ name: 'vault', secretValues: () => values })
+  const { lc } = setup()
+  lc.use({ name: 'broken', secretValues: fails(new Error()) }).register(inner)
+  const error = Object.assign(new Error('s3cret-value'), { stack: '' })
+  await lc.start()
+  values.push('s3cret-value')
+  expect(describeError(error, inner)).toBe('Error: ***')
+  expect(describeError(error)).toBe('Error: s3cret-value')
+  await lc
+    .track(fails(error), { name: 'job' })()
+    .catch(() => {})
+  expect(describeError(error, lc)).toBe('The tracked call "job" failed with Error: ***')
+})
