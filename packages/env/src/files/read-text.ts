@@ -113,7 +113,10 @@ async function readPipe(path: string, { signal, timeLeft }: Limit): Promise<Buff
 
 export async function readText(path: string, limit: Limit): Promise<Loaded> {
   try {
-    if (statSync(path).isFIFO()) return textOf(await readPipe(path, limit))
+    const stats = statSync(path)
+    // A stream would take many times as long as the read itself.
+    if (stats.isFile()) return readTextSync(path)
+    if (stats.isFIFO()) return textOf(await readPipe(path, limit))
     return textOf(Buffer.concat(await createReadStream(path, { end: MAX_BYTES }).toArray()))
   } catch (error) {
     return failureOf(error)

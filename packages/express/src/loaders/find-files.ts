@@ -1,5 +1,5 @@
-import { readdir, realpath, stat } from 'node:fs/promises'
 import { join } from 'node:path'
+import { fileSystem } from './file-system.js'
 
 const CODE = /\.[cm]?[jt]s$/
 const SKIPPED_NAME = /^[._]|^node_modules$/
@@ -28,13 +28,15 @@ export async function findFiles(root: string): Promise<string[]> {
   const found: string[] = []
 
   async function walk(folder: string, above: string[]): Promise<void> {
-    const real = await realpath(join(root, folder))
+    const real = await fileSystem().realpath(join(root, folder))
     if (above.includes(real)) return
-    const names = new Set(await readdir(real))
+    const names = new Set(await fileSystem().readdir(real))
     for (const name of names) {
       if (SKIPPED_NAME.test(name)) continue
       // A broken link is kept if it looks like code, so that loading it names it.
-      const stats = await stat(join(real, name)).catch(() => undefined)
+      const stats = await fileSystem()
+        .stat(join(real, name))
+        .catch(() => undefined)
       const compiledBeside = name.endsWith('ts') && names.has(`${name.slice(0, -2)}js`)
       if (stats?.isDirectory()) await walk(`${folder}${name}/`, [...above, real])
       else if (CODE.test(name) && !SKIPPED_FILE.test(name) && !compiledBeside)
@@ -45,7 +47,9 @@ export async function findFiles(root: string): Promise<string[]> {
   await walk('', [])
   const files = new Map<string, string>()
   for (const file of inOrder(found).map((path) => join(root, path))) {
-    const real = await realpath(file).catch(() => file)
+    const real = await fileSystem()
+      .realpath(file)
+      .catch(() => file)
     if (!files.has(real)) files.set(real, file)
   }
   return [...files.values()]

@@ -1,8 +1,8 @@
-import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { LifecycleError, logWarning, type Context } from '@lc/core'
 import { show, summarize } from '@lc/internal/show'
+import { fileSystem } from './file-system.js'
 import { findFiles } from './find-files.js'
 import { exportOf, isGlob, pathsOf } from './glob.js'
 import { importFile } from './import-file.js'
@@ -50,9 +50,11 @@ export function toSources(caller: string, source: unknown): Source[] {
 
 export async function filesAt(path: string): Promise<string[]> {
   for (const ending of ['', '.js', '.mjs', '.cjs', '.ts', '.mts', '.cts']) {
-    const stats = await stat(path + ending).catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw error
-    })
+    const stats = await fileSystem()
+      .stat(path + ending)
+      .catch((error: NodeJS.ErrnoException) => {
+        if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw error
+      })
     if (stats) return stats.isDirectory() ? findFiles(path + ending) : [path + ending]
   }
   throw loadFailed(

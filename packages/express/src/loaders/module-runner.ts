@@ -1,6 +1,6 @@
 // A module runner, such as Vite's, runs an app's own files itself and leaves this package to Node.
 // What Node imports is a second copy, which the runner neither transforms nor reloads.
-import { stat } from 'node:fs/promises'
+import { fileSystem } from './file-system.js'
 
 const RUNNER_FRAME = /node_modules[\\/](?:(vite)[\\/]dist|(vite-node|jiti)[\\/])/
 const ADVICE = 'Pass the loader what import.meta.glob gives, or import the files yourself.'
@@ -28,7 +28,11 @@ const firstImports = new Map<string, number | undefined>()
 
 /** Under any host, a file that is imported again after an edit gives its old code. */
 export async function warningOfEdit(file: string): Promise<string | undefined> {
-  const changedAt = (await stat(file).catch(() => undefined))?.mtimeMs
+  const changedAt = (
+    await fileSystem()
+      .stat(file)
+      .catch(() => undefined)
+  )?.mtimeMs
   if (!firstImports.has(file)) firstImports.set(file, changedAt)
   if (firstImports.get(file) === changedAt || !isLeftToNode()) return undefined
   return `${file} has changed since this process loaded it, and its old code is used. ${ADVICE}`

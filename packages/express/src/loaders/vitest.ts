@@ -1,8 +1,8 @@
 // vitest runs an app's own files itself, and leaves installed packages to Node. What this package
 // imports would thus be a second copy, beyond vi.mock() and aliases. So vitest is asked to import it.
-import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { readText } from '@lc/internal/untrusted'
+import { fileSystem } from './file-system.js'
 
 type Namespace = { default?: unknown }
 
@@ -27,7 +27,9 @@ const BYPASSED = 'so vi.mock(), aliases and instanceof do not work in'
 
 /** vitest leaves `require` to Node, so its copy of such a file would be the second one. */
 async function isCommonJs(file: string): Promise<boolean> {
-  return /\.c?js$/.test(file) && !/(^|[;}/])\s*export\b/m.test(await readFile(file, 'utf8'))
+  return (
+    /\.c?js$/.test(file) && !/(^|[;}/])\s*export\b/m.test(await fileSystem().readFile(file, 'utf8'))
+  )
 }
 
 /** Imports `file` as the test would. Undefined where that is left to Node. */
