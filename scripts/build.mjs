@@ -50,9 +50,8 @@ const withLazyGetters = (code) =>
     (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${id});`,
   )
 
-for (const file of readdirSync('dist', { recursive: true }).filter((each) =>
-  /\.[jt]s$/.test(each),
-)) {
+const built = readdirSync('dist', { recursive: true, encoding: 'utf8' })
+for (const file of built.filter((each) => /\.[jt]s$/.test(each))) {
   // esbuild heads each part with the path of its source.
   const text = readFileSync(`dist/${file}`, 'utf8').replace(/^\/\/ \S+\.ts\n/gm, '')
   if (text.includes('@lc/internal')) throw new Error(`dist/${file} names the private package.`)
