@@ -23,7 +23,7 @@ test.each([
     expect(await pid()).not.toBe(first)
     child.signalGroup('SIGINT')
     await noted(6)
-    // nodemon starts the new process without waiting for the old one, so a 'ready' may come early.
+    // nodemon waits only for the shell that it puts between, so the next 'ready' may come early.
     expect(events().filter((event) => event !== 'ready')).toEqual([
       'cleaned',
       `exit 0 ${signal}`,
