@@ -1,12 +1,20 @@
 // Nest waits for no scheduled run, message or event. So the calls of their handlers are counted here.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { defer, finalize, isObservable } from 'rxjs'
 import { copyMarks, isGateway, isHandler, sendsReply } from './unpublished.js'
 
 const POLL_INTERVAL = 5
 const GATEWAY_HOOKS = new Set(['handleConnection', 'handleDisconnect'])
 
 type Method = (this: unknown, ...args: unknown[]) => unknown
+
+/** An Observable of rxjs. Its own class makes the one that follows it, so rxjs is never imported. */
+interface Observable {
+  constructor: new (onSubscribe: (subscriber: unknown) => () => void) => unknown
+  subscribe(subscriber: unknown): unknown
+}
+
+const isPlainObservable = (value: unknown): value is Observable =>
+  (value as object | undefined)?.constructor?.name === 'Observable'
 
 export interface HandlerCall {
   /** As `Class.method`. */
@@ -92,7 +100,11 @@ export class Handlers {
     }
     if (result instanceof Promise)
       return result.then((value: unknown) => this.#follow(value, kind)).finally(begin())
-    if (!isObservable(result) || 'next' in result) return result
-    return defer(() => result.pipe(finalize(begin())))
+    if (!isPlainObservable(result)) return result
+    return new result.constructor((subscriber) => {
+      const end = begin()
+      result.subscribe(subscriber)
+      return end
+    })
   }
 }
