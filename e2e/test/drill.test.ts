@@ -2,16 +2,16 @@ import { tempFolder } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { drillExample, PASSED } from './drill-example.ts'
 import { e2e } from './launched.ts'
-import { blocks, blocksBetween, type Block } from './manual.ts'
+import { blocks, blocksFrom, sampleApp, type Block } from './manual.ts'
 import { isDrill, Reader } from './tutorial-reader.ts'
 
 const GUIDE = 'docs/existing-app.md'
-const sections = blocksBetween(GUIDE, '## 1. Install', '## ES modules')
+const sections = blocksFrom(GUIDE, '## 1. Install')
 const [failing, passing] = [sections.find(isDrill)!, sections.findLast(isDrill)!]
 
 async function followOnSample(steps: Block[]) {
   const reader = await Reader.in(tempFolder({ 'package.json': '{}' }, e2e))
-  await reader.follow([...blocksBetween(GUIDE, '## The sample app'), ...steps])
+  await reader.follow([...sampleApp, ...steps])
 }
 
 test('the guide opens with a drill that fails, and ends with one that passes', async () => {

@@ -1,17 +1,14 @@
 import { Child, lines, tempFolder } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { e2e } from './launched.ts'
-import { blocksBetween } from './manual.ts'
+import { blocksFrom, sampleApp } from './manual.ts'
 import { isDrill, Reader, type ReaderOptions } from './tutorial-reader.ts'
 
 const PAGE = 'docs/existing-app.md'
-const sample = blocksBetween(PAGE, '## The sample app')
 // drill.test.ts runs the drills.
-const sections = blocksBetween(PAGE, '## 1. Install', '## ES modules').filter(
-  (block) => !isDrill(block),
-)
+const sections = blocksFrom(PAGE, '## 1. Install').filter((block) => !isDrill(block))
 
-/** The changes that "ES modules" asks for. */
+/** The page says that ES modules differ only in how they import and export. */
 const asModule = (code: string) =>
   code
     .replace("const db = require('./db')", "import * as db from './db.js'")
@@ -21,10 +18,10 @@ const asModule = (code: string) =>
     .replace('module.exports =', 'export default')
     .replace('exports.query', 'export const query')
 
-async function sampleApp(type: 'commonjs' | 'module', signal?: ReaderOptions['signal']) {
+async function readerOfSample(type: 'commonjs' | 'module', signal?: ReaderOptions['signal']) {
   const cwd = tempFolder({ 'package.json': JSON.stringify({ type }) }, e2e)
   const reader = await Reader.in(cwd, { signal, rewrite: type === 'module' ? asModule : undefined })
-  await reader.follow(sample)
+  await reader.follow(sampleApp)
   return { cwd, reader }
 }
 
@@ -32,19 +29,12 @@ test.each([
   ['commonjs', 'SIGINT'],
   ['module', 'SIGTERM'],
 ] as const)('each section prints what the page shows, as %s and with %s', async (type, signal) => {
-  const { reader } = await sampleApp(type, signal)
+  const { reader } = await readerOfSample(type, signal)
   await reader.follow(sections)
 })
 
-test('the file under "ES modules" drains as section 2 does', async () => {
-  const { reader } = await sampleApp('module')
-  const section = blocksBetween(PAGE, '## 2. Drain', '## 3. Wait for work after a response')
-  await reader.follow(blocksBetween(PAGE, '## ES modules', '## The sample app'))
-  await reader.follow(section.filter(({ language }) => language === 'console'))
-})
-
 test('a test can use the moved modules between init() and destroy()', async () => {
-  const { cwd, reader } = await sampleApp('commonjs')
+  const { cwd, reader } = await readerOfSample('commonjs')
   await reader.follow(sections.filter(({ language }) => language !== 'console'))
   const script = `
     import archive from './archive.js'
@@ -69,7 +59,7 @@ test('a test can use the moved modules between init() and destroy()', async () =
 })
 
 test('the loop can run by itself, and the test with a fake passes', async () => {
-  const { cwd, reader } = await sampleApp('commonjs')
+  const { cwd, reader } = await readerOfSample('commonjs')
   await reader.follow(sections.filter(({ language }) => language !== 'console'))
   const node = (...args: string[]) =>
     new Child(process.execPath, args, { cwd, env: { DATABASE_URL: undefined } }).exited

@@ -30,17 +30,19 @@ export interface Block {
   text: string
 }
 
-/** The code blocks of a page in every language, from one heading up to another. */
-export function blocksBetween(page: string, first: string, end?: string): Block[] {
+/** The code blocks of a page in every language, from a heading on. */
+export function blocksFrom(page: string, heading: string): Block[] {
   const text = read(page)
-  const place = (heading: string) => {
-    const index = text.indexOf(`\n${heading}\n`)
-    if (index < 0) throw new Error(`${page} has no "${heading}"`)
-    return index
-  }
-  const part = text.slice(place(first), end === undefined ? undefined : place(end))
+  const from = text.indexOf(`\n${heading}\n`)
+  if (from < 0) throw new Error(`${page} has no "${heading}"`)
+  const part = text.slice(from)
   return [...part.matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language = '', text = '']) => ({
     language,
     text,
   }))
 }
+
+/** The files of the guide's sample app, as blocks that name their file. */
+export const sampleApp: Block[] = readdirSync(join(repoRoot, 'docs/sample-app'))
+  .filter((name) => name.endsWith('.js'))
+  .map((name) => ({ language: 'js', text: `// ${name}\n${read(`docs/sample-app/${name}`)}` }))

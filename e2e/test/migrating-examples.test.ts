@@ -1,28 +1,14 @@
-// Runs the "After" programs of docs/migrating.md, and checks what the page says of each.
+// Runs the programs that docs/migrating.md links to, and checks what the page says of each.
+import { join } from 'node:path'
 import { readEnv } from '@lc/env'
 import { freePort, lines, runScript, thrown, until } from '@lc/testkit'
 import { describe, expect, test } from 'vitest'
 import { e2e } from './launched.ts'
-import { blocks } from './manual.ts'
-
-/** The page's database client. FAULT makes its query give `false`, or its closing throw or wait. */
-const POOL = `
-class Pool {
-  async query() {
-    return process.env.FAULT === 'false' ? false : []
-  }
-  async end() {
-    console.log('db closing')
-    if (process.env.FAULT === 'throw') throw new Error('no goodbye')
-    if (process.env.FAULT === 'wait') await new Promise((done) => process.stdin.once('data', done))
-    console.log('db closed')
-  }
-}
-`
+import { read } from './manual.ts'
 
 function run(library: string, env: NodeJS.ProcessEnv, more = '') {
-  const [program] = blocks('docs/migrating.md', 'js', `## ${library}\n`)
-  return runScript(`${POOL}${program}${more}`, { cwd: e2e, env })
+  const program = read(`e2e/programs/migrating/${library}.js`)
+  return runScript(`${program}${more}`, { cwd: join(e2e, 'programs/migrating'), env })
 }
 
 /** Starts a library's service, with the code `more` after it. */

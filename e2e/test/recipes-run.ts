@@ -6,16 +6,19 @@ import { expect } from 'vitest'
 import { e2e } from './launched.ts'
 import { blocks, read } from './manual.ts'
 
+/** These have a page of their own, which links to the program. */
+const OWN_PAGES: Record<string, string> = { Fastify: 'docs/fastify.md', NestJS: 'docs/nest.md' }
+const PROGRAM = /e2e\/recipes\/[\w-]+\.ts/
+
 /** The file that a recipe links to, which has to hold the text that the recipe shows. */
 function programOf(heading: string): string {
+  if (OWN_PAGES[heading]) return PROGRAM.exec(read(OWN_PAGES[heading]))![0]
   const section = read('docs/recipes.md').split(`\n## ${heading}\n`)[1] ?? ''
-  const [file] = /e2e\/recipes\/[\w-]+\.ts/.exec(section) ?? []
+  const [file] = PROGRAM.exec(section) ?? []
   if (!file) throw new Error(`The recipe "${heading}" has no program`)
   const [shown = ''] = blocks('docs/recipes.md', 'typescript', `\n## ${heading}\n`)
   const unindented = (code: string) => code.replace(/^ +/gm, '')
-  // The program may have other steps between those that are shown.
-  for (const part of shown.split(/^(?=\.register)/m))
-    expect(unindented(read(file))).toContain(unindented(part))
+  expect(unindented(read(file))).toContain(unindented(shown))
   return file
 }
 

@@ -2,7 +2,8 @@
 // - `js` and `ini` are a whole file, and `diff` changes one. The first line names the file.
 // - `console` has commands after `$ `, each with its output. `node` runs in the first terminal, and
 //   `curl` in the second. A block with no command is more output of the first.
-// - In output, `^C` is where the reader presses Ctrl+C, and `…` stands for any lines, or for a summary's times.
+// - In output, `^C` is where the reader presses Ctrl+C, and `…` stands for lines, or for a summary's times.
+//   In a service's output, those have to be lines that the page has shown before.
 import { Child, freePort, lines, tempFolder, writeFiles } from '@lc/testkit'
 import { expect } from 'vitest'
 import type { Block } from './manual.ts'
@@ -51,6 +52,7 @@ function applyDiff(code: string, diff: string): string {
 
 export class Reader {
   readonly #files = new Map<string, string>()
+  readonly #shownSoFar = new Set<string>()
   readonly #cwd: string
   readonly #options: ReaderOptions
   readonly #ports: { app: number; probes: number }
@@ -145,7 +147,8 @@ export class Reader {
 
     service.child.signalGroup(this.#options.signal ?? 'SIGINT')
     await this.#finishRequest()
-    await this.#finish(service, 0)
+    const printed = await this.#finish(service, 0)
+    expect(printed.filter((line) => !this.#shownSoFar.has(line))).toEqual([])
     this.#service = undefined
   }
 
@@ -154,8 +157,8 @@ export class Reader {
     this.#request = undefined
   }
 
-  /** All that it printed has to be on the page, so a warning fails the test. */
-  async #finish({ child, shown }: Running, exitCode: number): Promise<void> {
+  /** Compares its output with the page, so that a warning fails the test, and returns the output. */
+  async #finish({ child, shown }: Running, exitCode: number): Promise<string[]> {
     const { code, stdout } = await child.exited
     const printed = lines(stdout).map(anyDuration).map(anyCount)
     const expected = shown.map(anyDuration).map(anyCount)
@@ -166,5 +169,7 @@ export class Reader {
       expect(printed).toEqual(expected)
     }
     expect(code).toBe(exitCode)
+    for (const line of expected) this.#shownSoFar.add(line)
+    return printed
   }
 }

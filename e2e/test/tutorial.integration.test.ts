@@ -1,8 +1,9 @@
 // Follows the tutorial and the guide outside the checkout, with their own commands to install.
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { tempFolder } from '@lc/testkit'
 import { test, vi } from 'vitest'
-import { blocks, blocksBetween } from './manual.ts'
+import { blocks, blocksFrom, sampleApp } from './manual.ts'
 import { cloneInto, run } from './setup-clone.ts'
 import { Reader } from './tutorial-reader.ts'
 
@@ -26,15 +27,17 @@ test('the tutorial works from an empty folder', async () => {
   const home = besideClone()
   install(home, page, '## 1. Install')
   const reader = await Reader.in(join(home, 'shop'))
-  await reader.follow(blocksBetween(page, '## 1. Install'))
+  await reader.follow(blocksFrom(page, '## 1. Install'))
 })
 
 test('the guide works on its sample app', async () => {
   const page = 'docs/existing-app.md'
   const home = besideClone()
-  install(home, page, '## The sample app')
-  const reader = await Reader.in(join(home, 'shop'))
-  await reader.follow(blocksBetween(page, '## The sample app'))
-  install(join(home, 'shop'), page, '## 1. Install')
-  await reader.follow(blocksBetween(page, '## 1. Install', '## ES modules'))
+  const cwd = join(home, 'shop')
+  cpSync(join(home, 'lc/docs/sample-app'), cwd, { recursive: true })
+  run(cwd, 'npm', 'install')
+  const reader = await Reader.in(cwd)
+  await reader.follow(sampleApp)
+  install(cwd, page, '## 1. Install')
+  await reader.follow(blocksFrom(page, '## 1. Install'))
 })

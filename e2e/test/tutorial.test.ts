@@ -1,7 +1,7 @@
 import { tempFolder } from '@lc/testkit'
 import { test } from 'vitest'
 import { e2e } from './launched.ts'
-import { blocksBetween } from './manual.ts'
+import { blocksFrom } from './manual.ts'
 import { Reader } from './tutorial-reader.ts'
 
 test.each(['SIGINT', 'SIGTERM'] as const)(
@@ -9,6 +9,6 @@ test.each(['SIGINT', 'SIGTERM'] as const)(
   async (signal) => {
     const cwd = tempFolder({ 'package.json': '{ "type": "module" }' }, e2e)
     const reader = await Reader.in(cwd, { signal })
-    await reader.follow(blocksBetween('docs/tutorial.md', '## 1. Install'))
+    await reader.follow(blocksFrom('docs/tutorial.md', '## 1. Install'))
   },
 )
