@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig(({ mode }) => {
@@ -15,8 +16,11 @@ export default defineConfig(({ mode }) => {
       // Tests run the built packages as Node loads them, not as Vite would rewrite them.
       server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
       testTimeout: 120_000,
-      // Most tests wait on other processes, so more of them than cores is faster.
-      maxWorkers: '200%',
+      // Removing a clone with all that it has installed can take a while.
+      hookTimeout: 120_000,
+      // Most tests wait on other processes, so more of them than cores is faster. Those that need
+      // servers or namespaces send load, and get a core each.
+      maxWorkers: availableParallelism() * (integration ? 1 : 2),
     },
   }
 })
