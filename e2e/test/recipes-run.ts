@@ -59,9 +59,12 @@ export async function portOf(child: Child): Promise<number> {
   return Number(port)
 }
 
+/** What the package `cron` prints by itself when a second begins while it works out its next run. */
+const LATE_CRON = /^\[Cron\] Missed execution deadline .*\n/gm
+
 /** The recipes log to the console, so any warning is on stderr. */
 export async function expectCleanExit(child: Child): Promise<void> {
   const { code, stderr } = await child.exited
-  expect(stderr).toBe('')
+  expect(stderr.replace(LATE_CRON, '')).toBe('')
   expect(code).toBe(0)
 }
