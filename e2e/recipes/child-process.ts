@@ -29,7 +29,7 @@ await lifecycle({ logger: console })
       const file = createWriteStream('orders.gz', { flags: 'a' })
       const finished = Promise.all([once(child, 'exit'), pipeline(child.stdout, file)])
       defer(async () => {
-        child.stdin.end()
+        child.stdin.end() // gzip then finishes; most other programs need child.kill()
         await finished
       })
       return child.stdin

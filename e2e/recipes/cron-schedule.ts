@@ -17,6 +17,7 @@ await lifecycle({ logger: console })
         await sleep(500)
         await db.write(stock)
       }
+      // `protect` keeps two runs from overlapping.
       const options = { protect: true, catch: (error: unknown) => logger.error(String(error)) }
       return new Cron('* * * * * *', options, () => waitUntil(report())) // every second
     },

@@ -35,7 +35,6 @@ test('the guide works on its sample app', async () => {
   const home = besideClone()
   const cwd = join(home, 'shop')
   cpSync(join(home, 'lc/docs/sample-app'), cwd, { recursive: true })
-  run(cwd, 'npm', 'install')
   const reader = await Reader.in(cwd)
   await reader.follow(sampleApp)
   install(cwd, page, '## 1. Install')

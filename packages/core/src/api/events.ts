@@ -1,7 +1,9 @@
 // What a lifecycle tells its handlers: states, events, and how a shutdown went.
 
 /**
- * Where a lifecycle, or one step of it, stands. Only a lifecycle's `destroyed` is final.
+ * Where a lifecycle, or one step of it, stands. It holds its resources but takes no work
+ * when `initialized` or `stopped`. `draining` finishes the work under way, `terminating` releases the
+ * resources, and `failed` follows a boot that was rolled back. Only a lifecycle's `destroyed` is final.
  *
  * @example
  * ```ts
