@@ -163,3 +163,11 @@ test("describeError() knows a nested plugin's secrets, later ones too, and the r
     .catch(() => {})
   expect(describeError(error, lc)).toBe('The tracked call "job" failed with Error: ***')
 })
+
+test("a secret in a job's name is removed from the summary", async () => {
+  const { lc } = withSecrets([SECRET], { shutdownTimeout: 10 })
+  await lc.start()
+  void lc.waitUntil(new Promise(() => {}), { name: `POST ${SECRET}` })
+  await lc.shutdown()
+  expect(lc.summary.losses).toMatchObject([{ names: [expect.stringContaining('POST ***')] }])
+})

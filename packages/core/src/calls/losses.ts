@@ -8,9 +8,11 @@ export class Losses {
   onLate: ((loss: Loss) => void) | undefined
   readonly #all = new Map<string, Loss>()
   readonly #lifecycleName: string
+  readonly #redact: (name: string) => string
 
-  constructor(lifecycleName: string) {
+  constructor(lifecycleName: string, redact: (name: string) => string) {
     this.#lifecycleName = lifecycleName
+    this.#redact = redact
   }
 
   get list(): Loss[] {
@@ -22,7 +24,9 @@ export class Losses {
     if (count === 0) return
     const key = JSON.stringify([step, code])
     const before = this.#all.get(key)
-    const allNames = [...new Set([before?.names ?? [], names ?? []].flat())].slice(0, MAX_NAMES)
+    const allNames = [
+      ...new Set([before?.names ?? [], names?.map(this.#redact) ?? []].flat()),
+    ].slice(0, MAX_NAMES)
     const loss = { step, code, count: count + (before?.count ?? 0), names: allNames }
     this.#all.set(key, loss)
     this.onLate?.(loss)

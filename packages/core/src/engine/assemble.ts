@@ -42,7 +42,7 @@ export function assemble(root: Scope, control: Control): EngineParts {
   const errors = new ErrorLog(logger, root.logger !== undefined)
   const budget = new Budget(root.shutdownTimeout)
   const keepAlive = new KeepAlive(() => isEmptyLoopReported(plan))
-  const losses = new Losses(root.name)
+  const losses = new Losses(root.name, (name) => root.redactor.line(name))
   const caller = new Caller(budget, logger, keepAlive, losses)
   const handBacks = new HandBacks()
   const parts: Parts = {
