@@ -304,3 +304,13 @@ test('a cancelled boot call reports its share of the shutdown, not its age', asy
   const { result } = await timed(lc.shutdown())
   expect(result.errors[0].message).toContain('timed out after 3200 ms. That was its share')
 })
+
+test('the error of a cancelled boot call has its share of the shutdown as its duration', async () => {
+  const { lc } = setup({ shutdownTimeout: 1000 })
+  lc.register({ name: 'db', init: never })
+    .start()
+    .catch(() => {})
+  await advance(3000)
+  const { result } = await timed(lc.shutdown())
+  expect(result).toMatchObject({ errors: [{ code: 'LC_TIMEOUT', duration: 800 }] })
+})

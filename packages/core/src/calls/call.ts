@@ -91,10 +91,10 @@ export class Call extends Cancellation implements Limit {
     return Math.min(this.deadline, this.warnAt, this.skipWrappersAt, this.handBackAt)
   }
 
-  /** Its step, its phase and how long it has run, for an error or a log record. */
+  /** Its step, its phase and how long it has run since `sharedFrom`, for an error or a log record. */
   get facts(): { step: string | undefined; phase: string; duration: number } {
     const { step, phase } = this.plan
-    return { step, phase, duration: Math.round(performance.now() - this.startedAt) }
+    return { step, phase, duration: Math.round(performance.now() - this.sharedFrom) }
   }
 
   get subject(): string {
