@@ -74,7 +74,7 @@ test('a routine with a stop behind it hands back at half of draining', async () 
   expect(seen).toEqual([Infinity, 7750, 3750])
 })
 
-test('force aborts every signal at once, and leaves a routine no time', async () => {
+test('force aborts every signal at once, and leaves a routine 250 ms', async () => {
   const { lc, step } = setup(BUDGET)
   const contexts: any[] = [lc]
   const keep = (ctx: any) => void contexts.push(ctx)
@@ -89,8 +89,78 @@ test('force aborts every signal at once, and leaves a routine no time', async ()
   expect(signals.map((signal) => signal.aborted)).toEqual([false, false, false])
   const ended = lc.shutdown({ force: true })
   expect(signals.map((signal) => signal.aborted)).toEqual([true, true, true])
-  expect(contexts[2].timeLeft()).toBe(0)
-  await timed(ended)
+  expect(contexts[2].timeLeft()).toBe(250)
+  expect(await timed(ended)).toMatchObject({ ms: 250, result: { code: 1, errors: [] } })
+  expect(lc.summary.losses).toMatchObject([
+    { code: 'LC_JOBS_GIVEN_UP' },
+    { code: 'LC_STOP_SKIPPED' },
+  ])
+})
+
+describe.each([0, 100])('with force %d ms into the shutdown', (forceAt) => {
+  const requeue = (signal: AbortSignal, calls: string[]) =>
+    aborted(signal)
+      .then(() => delay(50))
+      .then(() => void calls.push('requeued'))
+
+  test.each<[string, (lc: any, calls: string[]) => unknown]>([
+    [
+      'an early stop',
+      (lc, calls) =>
+        lc.register({
+          name: 'a',
+          stopEarly: true,
+          stop: ({ handBack }: any) => requeue(handBack, calls),
+        }),
+    ],
+    ['a loop', (lc, calls) => lc.loop(({ handBack }: any) => requeue(handBack, calls))],
+    ['lc.waitUntil', (lc, calls) => lc.waitUntil(requeue(lc.handBack, calls))],
+    [
+      'ctx.waitUntil',
+      (lc, calls) => lc.register((ctx: any) => void ctx.waitUntil(requeue(ctx.handBack, calls))),
+    ],
+  ])('%s hands back before the first destroy, and nothing is lost', async (_, add) => {
+    const { lc } = setup(BUDGET)
+    const calls: string[] = []
+    lc.register({ name: 'db', destroy: () => void calls.push('destroyed') })
+    add(lc, calls)
+    await lc.start()
+    await advance(1)
+    void lc.shutdown()
+    if (forceAt) await advance(forceAt)
+    expect(await timed(lc.shutdown({ force: true }))).toMatchObject({ ms: 50 })
+    expect(calls).toEqual(['requeued', 'destroyed'])
+    expect(lc.summary.losses).toEqual([])
+  })
+})
+
+test("a worker's stop may wait for a job that listens to the lifecycle's signal", async () => {
+  const { lc, step } = setup(BUDGET)
+  const job = lc.track(() => aborted(lc.handBack).then(() => delay(400)))
+  const start = () => ({ done: job() })
+  const stop = (_ctx: any, _value: any, { done }: any) => done
+  await lc.register([step('db'), { name: 'worker', stopEarly: true, start, stop }]).start()
+  expect(await timed(lc.shutdown())).toMatchObject({ result: { code: 0 } })
+})
+
+test('a run that was given up on keeps its aborted signal, through a restart and a destroy', async () => {
+  const { lc, step } = setup(BUDGET)
+  let context: any
+  lc.register(step('db')).loop(async (ctx: any) => {
+    context = ctx
+    await aborted(ctx.handBack)
+    await delay(9000)
+    ctx.handBack.throwIfAborted()
+  })
+  await lc.start()
+  await advance(1)
+  await timed(lc.stop().catch(() => {}))
+  await lc.start()
+  expect(context.handBack.aborted).toBe(true)
+  await advance(9000)
+  expect([lc.state, context.handBack.aborted]).toEqual(['ready', false])
+  await timed(lc.shutdown())
+  expect(context.handBack.aborted).toBe(true)
 })
 
 test('a restart and a destroy each get a fresh signal, and a limit of its own counts', async () => {
@@ -134,4 +204,16 @@ test.each([
   await lc.once(() => delay(1000).then(() => value)).start()
   await advance(1)
   expect((await timed(lc.shutdown())).result.code).toBe(code)
+})
+
+test('after a once has finished during stop(), a restart shuts down without running it', async () => {
+  const { lc } = setup()
+  let runs = 0
+  await lc.once(() => delay(100).then(() => ({ done: ++runs > 0 }))).start()
+  await advance(10)
+  await timed(lc.stop())
+  await advance(10)
+  await lc.start()
+  await advance(1000)
+  expect([runs, lc.state, lc.summary?.reason]).toEqual([1, 'destroyed', 'done'])
 })

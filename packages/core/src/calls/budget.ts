@@ -7,7 +7,7 @@ const FORCED_TOTAL = 1000
 /** The one clock of a shutdown or a rollback. */
 export class Budget {
   readonly total: number
-  /** Nothing more is drained. */
+  /** Nothing more is drained, though work may still hand back. */
   forced = false
   #drainEnd = Infinity
   #end = Infinity
@@ -32,9 +32,12 @@ export class Budget {
     return (now + this.#drainEnd) / 2
   }
 
-  force(): void {
+  /** Draining ends after `timeToHandBack`. */
+  force(timeToHandBack: number): void {
+    const now = performance.now()
     this.forced = true
-    this.#end = Math.min(this.#end, performance.now() + FORCED_TOTAL)
+    this.#drainEnd = Math.min(this.#drainEnd, now + timeToHandBack)
+    this.#end = Math.min(this.#end, now + FORCED_TOTAL)
   }
 
   /** When a call that starts `now` must end, if `callsAfter` calls of its stage have to wait for it. */
@@ -42,6 +45,7 @@ export class Budget {
     if (stage === 'boot' || stage === 'check') return Infinity
     // It may come at any time, so it has a clock of its own.
     if (stage === 'late') return now + (this.forced ? FORCED_TOTAL / 2 : this.total)
+    if (stage === 'drain' && this.forced) return this.#drainEnd
     const left = Math.max(0, (stage === 'drain' ? this.#drainEnd : this.#end) - now)
     return now + Math.max(left - callsAfter * RESERVED_PER_CALL, left / 2)
   }

@@ -50,7 +50,7 @@ export class Caller {
 
   /** Calls `work` at once. Never rejects. */
   run(call: Call, work: () => unknown): Promise<CallResult> {
-    if (call.stage === 'drain' && this.#budget.forced) return Promise.resolve({ ok: false })
+    if (this.#isForcedOut(call)) return Promise.resolve({ ok: false })
     if (!call.plan.quiet && call.stage !== 'check') call.warnAt = call.startedAt + SLOW_CALL
     call.running = true
     this.#running.add(call)
@@ -90,17 +90,16 @@ export class Caller {
     for (const call of this.#inStage('check')) this.#abandon(call)
   }
 
-  /** Gives up on draining, and shortens every other limit. */
+  /** Gives up on draining, and shortens every other limit, once the budget has been forced. */
   force(): void {
-    this.#budget.force()
     const now = performance.now()
     for (const call of [...this.#inStage('release'), ...this.#inStage('late')]) {
       this.#limit(call, call.plan.callsAfter ?? 0, now)
     }
     for (const call of this.#inStage('drain')) {
       if (call.plan.beginsOnForce) this.#skipWrappers(call)
-      this.#logger.warn('LC_FORCED', `Forced to go on: ${call.describe()}.`, call.facts)
-      this.#abandon(call)
+      if (this.#isForcedOut(call)) this.#timeOut(call)
+      else this.#limit(call, 0, now)
     }
   }
 
@@ -118,6 +117,13 @@ export class Caller {
     }
   }
 
+  /** After force, only early stops and waits for work go on, while there is time to hand back. */
+  #isForcedOut({ stage, plan }: Call): boolean {
+    if (stage !== 'drain' || !this.#budget.forced) return false
+    const now = performance.now()
+    return !(plan.beginsOnForce || plan.pending) || this.#budget.deadline(stage, 0, now) <= now
+  }
+
   #end(call: Call, result: CallResult): void {
     if (call.holdsProcess) this.#keepAlive.release()
     call.holdsProcess = false
@@ -132,6 +138,10 @@ export class Caller {
 
   #timeOut(call: Call): void {
     if (!call.running) return
+    if (call.stage === 'drain' && this.#budget.forced) {
+      this.#logger.warn('LC_FORCED', `Forced to go on: ${call.describe()}.`, call.facts)
+      return this.#abandon(call)
+    }
     const error = call.timeoutError(this.#budget.forced)
     if (isCleanUp(call)) this.#skipWrappers(call)
     if (call.handBackAt < Infinity) this.#handBack(call)

@@ -6,11 +6,13 @@ type Owner = object | undefined
 
 /** The signals that tell work to hand back what it cannot finish, one for each owner. */
 export class HandBacks {
+  /** Some work has taken a signal. */
+  isInUse = false
   readonly #byOwner = new Map<Owner, Cancellation>()
   #areAllAborted = false
 
-  signalOf(owner: Owner): AbortSignal {
-    const { signal } = this.of(owner)
+  signalOf(owner: Owner, { signal }: Cancellation = this.of(owner)): AbortSignal {
+    this.isInUse = true
     // Every job under way may listen to it.
     setMaxListeners(0, signal)
     return signal
@@ -31,6 +33,7 @@ export class HandBacks {
   /** Takes over the signal that a lifecycle gave out before it was nested. */
   adopt(former: HandBacks): void {
     this.#byOwner.set(former, former.of(undefined))
+    this.isInUse ||= former.isInUse
   }
 
   abortAll(): void {

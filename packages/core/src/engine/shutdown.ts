@@ -5,6 +5,8 @@ import { isLifecycleError } from '../base/errors.js'
 import { checkOptions, findProblem, type Rules } from '../base/options.js'
 import type { EngineParts } from './assemble.js'
 
+/** Enough for a round trip to a broker, before the pool that it needs is destroyed. */
+const FORCED_TIME_TO_HAND_BACK = 250
 const REASONS = ['signal', 'terminate', 'error', 'done', 'manual']
 const RULES: Rules = {
   error: 'any',
@@ -71,9 +73,11 @@ export class Shutdown {
   }
 
   force(): void {
-    const { caller, handBacks, linger, routines } = this.#parts
+    const { budget, caller, handBacks, linger, plan, routines } = this.#parts
+    const canHandBack = handBacks.isInUse || plan.earlyNodes.length > 0
+    budget.force(canHandBack ? FORCED_TIME_TO_HAND_BACK : 0)
     linger.cancel()
-    routines.interrupt(performance.now())
+    routines.interrupt(budget.deadline('drain', 0, performance.now()))
     handBacks.abortAll()
     caller.force()
     this.#update()

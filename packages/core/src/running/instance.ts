@@ -259,6 +259,7 @@ export class Instance implements ContextOwner, CallOwner {
 
   #newCall(phase: Method, stage: Stage, callsAfter = 0): Call {
     const step = this.#step
+    const isEarlyStop = phase === 'stop' && step.stopsEarly
     return new Call({
       step: step.path,
       phase,
@@ -266,8 +267,12 @@ export class Instance implements ContextOwner, CallOwner {
       callsAfter,
       timeout: step.timeout(phase),
       owner: this,
-      beginsOnForce: phase === 'stop' && step.stopsEarly,
-      handBack: () => this.#parts.handBacks.of(step).abort(),
+      beginsOnForce: isEarlyStop,
+      handBack: () => {
+        this.#parts.handBacks.of(step).abort()
+        // A worker may be waiting for jobs that listen to the lifecycle's signal.
+        if (isEarlyStop) this.#parts.handBacks.of(undefined).abort()
+      },
     })
   }
 

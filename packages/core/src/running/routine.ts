@@ -47,6 +47,8 @@ export class Routine implements ContextOwner {
   readonly #parts: Parts
   readonly #deferred: Cleanup[] = []
   #ctx: Context | undefined
+  /** That of the latest run, which may outlast a restart. */
+  #handBack = new Cancellation()
   /** In a run, and not in the pause between two. */
   isRunning = false
   #askedToShutDown = false
@@ -64,7 +66,7 @@ export class Routine implements ContextOwner {
   }
 
   get handBack(): AbortSignal {
-    return this.#parts.handBacks.signalOf(this)
+    return this.#parts.handBacks.signalOf(this, this.#handBack)
   }
 
   get logFields(): LogFields {
@@ -150,6 +152,7 @@ export class Routine implements ContextOwner {
   }
 
   async #once(): Promise<void> {
+    if (this.progress === 'done') return
     this.progress = 'begun'
     const { how, value, wasAborted } = await this.#run(this.#fail)
     const endedItself =
@@ -162,6 +165,7 @@ export class Routine implements ContextOwner {
   async #run(onThrown: OnThrown): Promise<Ending & { wasAborted: boolean }> {
     const { fn } = this.#entry
     this.call = new Run()
+    this.#handBack = this.#parts.handBacks.of(this)
     this.isRunning = true
     this.#parts.tracer.write('routine', this.label)
     const ending = await this.#attempt(() => fn(this.#context()), onThrown)
@@ -186,7 +190,7 @@ export class Routine implements ContextOwner {
   }
 
   #causedAbort(thrown: unknown): boolean {
-    return this.call.caused(thrown) || this.#parts.handBacks.caused(this, thrown)
+    return this.call.caused(thrown) || this.#handBack.caused(thrown)
   }
 
   readonly #fail = (thrown: unknown): Promise<void> => {

@@ -66,7 +66,7 @@ export class Routines {
     const work = this.#atWork.run(routine.label, async () => {
       // A run that draining gave up on may still be going.
       await previous
-      if (!whileReady.aborted && routine.progress !== 'done') await this.#work(routine, whileReady)
+      if (!whileReady.aborted) await this.#work(routine, whileReady)
     })
     this.#all.set(routine, work)
   }
