@@ -9,7 +9,7 @@ useFakeTimers()
 /** A server whose last request ends just now. */
 function server(more: object = {}) {
   const lastEndedAt = performance.now()
-  return { name: 'http', stop() {}, requestActivity: () => ({ lastEndedAt, ...more }) }
+  return { name: 'http', stop() {}, '~requestActivity': () => ({ lastEndedAt, ...more }) }
 }
 
 const platform = (hint: object) => ({
@@ -99,11 +99,33 @@ test.each([fails(new Error('no')), () => null, () => ({ lastEndedAt: Infinity })
   'a requestActivity that tells nothing holds nothing up (%#)',
   async (requestActivity) => {
     const { lc } = setup()
-    await lc.register({ name: 'http', stop() {}, requestActivity }).start()
+    await lc.register({ name: 'http', stop() {}, '~requestActivity': requestActivity }).start()
     expect(await timed(lc.shutdown())).toMatchObject({ ms: 0, result: { code: 0 } })
   },
 )
 
 test.each([-1, Infinity, '1s'])('a linger of %s is refused', (linger: any) => {
   expect(thrown(() => lifecycle({ linger })).message).toContain('"linger" must be a number')
+})
+
+test('it leaves the last wait time for the jobs that it lets in', async () => {
+  const { lc } = setup({ shutdownTimeout: 5000, linger: 60_000 })
+  const job = lc.track(() => delay(700))
+  const timer = setInterval(() => void job(), 100)
+  lc.register({
+    name: 'http',
+    init() {},
+    '~requestActivity': () => ({ lastEndedAt: performance.now() }),
+  })
+  await lc.on('terminate', () => clearInterval(timer)).start()
+  expect(await timed(lc.shutdown())).toMatchObject({ result: { code: 0 } })
+  expect(lc.summary.stages.linger).toBe(2000)
+})
+
+test("a step's own method called requestActivity is left alone", async () => {
+  const { lc } = setup()
+  let calls = 0
+  await lc.register({ name: 'strava', init() {}, requestActivity: () => calls++ }).start()
+  await timed(lc.shutdown())
+  expect(calls).toBe(0)
 })

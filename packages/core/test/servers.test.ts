@@ -18,7 +18,7 @@ function stopTimes() {
       return ms === Infinity ? never() : ms > 0 && delay(ms)
     },
   })
-  const server = (name: string, ms?: number) => ({ ...step(name, ms), requestActivity() {} })
+  const server = (name: string, ms?: number) => ({ ...step(name, ms), '~requestActivity'() {} })
   return { lc, began, step, server }
 }
 

@@ -167,7 +167,6 @@ export type WithPrivateField<Item> = Item extends {
   name: unknown
   critical?: unknown
   stopEarly?: unknown
-  requestActivity?: unknown
 }
   ? never
   : Item

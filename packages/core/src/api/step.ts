@@ -102,9 +102,9 @@ export interface Step<
   }) => unknown
   /**
    * Marks the step as a server. A shutdown lingers after its last request, and a later server that
-   * is stuck cannot use up its time.
+   * is stuck cannot use up its time. The `~` keeps it apart from a step's own methods.
    */
-  requestActivity?: (value: Awaited<Value>) => RequestActivity | undefined
+  '~requestActivity'?: (value: Awaited<Value>) => RequestActivity | undefined
   /** Acquires a resource. What it returns is the step's value. */
   init?: (ctx: Ctx) => Value
   /** Begins taking work, and returns once it has. Runs again after `stop`. */

@@ -49,8 +49,11 @@ export class Linger {
       const activity = step?.isServer && this.#steps.of(step).requestActivity()
       if (activity) wantedEnd = Math.max(wantedEnd, this.#endFor(activity))
     }
-    // The last wait for jobs comes after it.
-    const end = Math.min(wantedEnd, this.#latestEnd, this.#budget.deadline('drain', 1, now))
+    // Jobs are accepted until it is over, and the last wait needs time for them.
+    const limit = this.#plan.scopes.some(({ hasJobs }) => hasJobs)
+      ? this.#budget.halfOfDraining(now)
+      : this.#budget.deadline('drain', 1, now)
+    const end = Math.min(wantedEnd, this.#latestEnd, limit)
     if (this.#isShutdown) this.#latestEnd = -Infinity
     return end > now ? this.#cancellation.pause(end - now) : undefined
   }

@@ -35,7 +35,7 @@ export class StepSettings {
     this.critical = definition.critical !== false
     this.needsAllEarlier = definition.needsAllEarlier === true
     this.stopsEarly = definition.stopEarly === true
-    this.isServer = typeof definition.requestActivity === 'function'
+    this.isServer = typeof definition['~requestActivity'] === 'function'
     this.declaresEnv = 'env' in definition && definition.env !== undefined
     this.stopTakesStarted = (definition.stop?.length ?? 0) > 2
     this.retry = retry && { ...retry }

@@ -121,7 +121,7 @@ export class RunningStep {
     if (!this.isUp || this.entry.replacement) return undefined
     const { definition } = this.entry
     const told: Partial<RequestActivity> = safely(
-      () => ({ ...definition.requestActivity?.(this.value) }),
+      () => ({ ...definition['~requestActivity']?.(this.value) }),
       {},
     )
     return Number.isFinite(told.lastEndedAt) ? (told as RequestActivity) : undefined

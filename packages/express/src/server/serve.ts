@@ -76,7 +76,7 @@ export function serve<
       const variables = plugins.includes('env') ? validated?.env : {}
       if (variables && readsPort(options)) addressInEnv(variables, options.host)
     },
-    requestActivity: (server) => drainers.get(server)?.activity,
+    '~requestActivity': (server) => drainers.get(server)?.activity,
     async init(ctx) {
       const server = await obtainServer(options, ctx)
       setKeepAlive(server, keepAliveTimeout)
