@@ -21,7 +21,7 @@ test('a clean shutdown ends with one record, which exit hooks can read too', asy
   let seen: unknown
   lc.register({
     name: 'http',
-    requestActivity: () => ({ lastEndedAt: performance.now() }),
+    '~requestActivity': () => ({ lastEndedAt: performance.now() }),
     stop: () => void lc.waitUntil(delay(1030)),
     destroy: () => delay(40),
   })
@@ -250,3 +250,26 @@ test('logWarning() also takes a logger that is not ours', () => {
   logWarning(logger, 'CODE', 'text')
   expect(logger.lines.warn).toEqual(['text'])
 })
+
+test('a loss during the boot counts, and one before a restart does not', async () => {
+  const { lc } = setup()
+  let boots = 0
+  lc.register({ name: 'a', start: () => lc.reportLoss({ step: 'a', code: `BOOT_${++boots}` }) })
+  await lc.start()
+  await lc.stop()
+  await lc.start()
+  await timed(lc.shutdown())
+  expect(lc.summary.losses).toMatchObject([{ code: 'BOOT_2', count: 1 }])
+})
+
+test.each(['beforeDrain', 'drain', 'terminate'])(
+  'a %s hook that is given up on is a loss',
+  async (event) => {
+    const { lc } = setup({ name: 'shop' })
+    await lc.on(event, never, { name: 'flush' }).on('exit', never).start()
+    await timed(lc.shutdown())
+    expect(lc.summary.losses).toEqual([
+      { step: 'shop', code: 'LC_CALL_GIVEN_UP', count: 1, names: [`${event} hook "flush"`] },
+    ])
+  },
+)

@@ -130,6 +130,7 @@ export class Engine implements Control {
     this.#seal()
     jobs.isOpen = true
     handBacks.renew()
+    if (this.state === 'stopped' || this.state === 'failed') this.parts.losses.clear()
     const boot = new Boot(this.parts, phases, (state) => this.#moveTo(state))
     this.#boot = boot
     await boot.run()
@@ -139,7 +140,6 @@ export class Engine implements Control {
     if (!boot.cancelled) {
       this.#initialized = true
       errors.clear()
-      this.parts.losses.clear()
       if (goal === 'start') routines.resume()
       return this.#moveTo(goal === 'start' ? 'ready' : 'initialized')
     }

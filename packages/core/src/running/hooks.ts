@@ -5,6 +5,7 @@ import type { Tracer } from '../base/tracer.js'
 import { Call, type CallResult, type Stage } from '../calls/call.js'
 import type { Caller } from '../calls/caller.js'
 import type { Cancellation } from '../calls/cancellation.js'
+import type { Losses } from '../calls/losses.js'
 import { pluginHandler, type Handler } from '../registry/handlers.js'
 import type { Plan } from '../registry/plan.js'
 import type { Scope } from '../registry/scope.js'
@@ -16,6 +17,8 @@ type PluginHook = 'beforeBoot' | 'afterInit' | 'dispose' | 'last'
 /** These come after every step. With less time than this, a timeout is the fault of an earlier error. */
 const LAST_HOOKS = new Set(['dispose', 'last'])
 const SHORTEST_FAIR_TIME = 100
+/** Their handlers finish or save work, as a `stop` or a `destroy` does. */
+const SAVING_EVENTS = new Set(['beforeDrain', 'drain', 'terminate'])
 
 /** Where in a boot or a shutdown some hooks run, and who gets their errors. */
 export interface HookOptions {
@@ -33,6 +36,7 @@ interface HookParts {
   readonly caller: Caller
   readonly errors: ErrorLog
   readonly logger: Log
+  readonly losses: Losses
   readonly tracer: Tracer
 }
 
@@ -81,7 +85,7 @@ export class Hooks {
     payload: unknown,
     { stage, callsAfter, boot, onError, unref }: HookOptions,
   ): Promise<CallResult> {
-    const { caller, errors, logger, tracer } = this.#parts
+    const { caller, errors, logger, losses, tracer } = this.#parts
     if (boot?.aborted) return { ok: false }
     tracer.write('hook', `${subject}: ${phase}`)
     const call = new Call({
@@ -96,6 +100,8 @@ export class Hooks {
     const work = (): unknown => fn(payload as never, limitOf(call))
     const info = { kind: 'hook', name, phase } as const
     const result = await caller.run(call, aroundCall(scope.activePlugins, info, work, logger))
+    if (result.eventually && !quiet && SAVING_EVENTS.has(phase))
+      losses.add({ step: undefined, code: 'LC_CALL_GIVEN_UP', names: [`${phase} hook "${name}"`] })
     const takeError = onError ?? errors.keep
     const hadNoTime = call.deadline - call.startedAt < SHORTEST_FAIR_TIME && result.eventually
     const isBlameless = hadNoTime && errors.list.length > 0 && LAST_HOOKS.has(phase)
