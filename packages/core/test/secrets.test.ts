@@ -1,5 +1,6 @@
 // What core does with the values that a plugin names as secret.
 import { Writable } from 'node:stream'
+import { inspect } from 'node:util'
 import { describeError, lifecycle } from '@lc/core'
 import { rejection } from '@lc/testkit'
 import { pino } from 'pino'
@@ -107,6 +108,9 @@ test.each([
   ['main-db1', 'routine', 'main-db1'],
   ['10.0.0.1:80', 'none', '10.0.0.1:80'],
   ['word1x', 'none', '***'],
+  ['xKqPwLmZrTvB', 'none', '***'],
+  ['Shutting', 'none', 'Shutting'],
+  ['SIGTERM', 'none', 'SIGTERM'],
   ['1words', 'none', '***'],
   ['a'.repeat(23), 'none', 'a'.repeat(23)],
   ['a'.repeat(24), 'none', '***'],
@@ -170,4 +174,29 @@ test("a secret in a job's name is removed from the summary", async () => {
   void lc.waitUntil(new Promise(() => {}), { name: `POST ${SECRET}` })
   await lc.shutdown()
   expect(lc.summary.losses).toMatchObject([{ names: [expect.stringContaining('POST ***')] }])
+})
+
+test('a secret is removed at any depth, from a key, from a URL and from a DOMException', async () => {
+  const secret = 's3cret-value'
+  const deep = Array.from({ length: 20 }).reduce((inner) => ({ inner }), { secret })
+  const loop: any = { secret }
+  loop.pool = { client: loop }
+  const url = new URL(`pg://user:${secret}@db`)
+  const aborted = new DOMException(secret, 'AbortError')
+  const got = await logged({ deep, loop, [secret]: 1, url, aborted }, [secret])
+  expect(inspect(got, { depth: 30 })).not.toContain('s3cret')
+  expect(got).toMatchObject({ '***': 1, url: 'pg://user:***@db' })
+  expect(got.loop.pool.client).toBe(got.loop)
+  expect([got.aborted.name, got.aborted.message, got.aborted.code]).toEqual([
+    'AbortError',
+    '***',
+    20,
+  ])
+})
+
+test('an object that holds itself and no secret is passed on as it is', async () => {
+  const loop: any = { url: new URL('pg://db') }
+  loop.self = loop
+  expect(await logged(loop)).toBe(loop)
+  expect((await logged({ url: loop.url, SECRET })).url).toBe(loop.url)
 })

@@ -8,9 +8,10 @@ const SHORTEST_SECRET = 6
 /** No word, number, address or code of ours is as long as this. */
 const SHORTEST_UNMISTAKABLE = 24
 /** Letters in words, or digits in a number or an address. */
-const COULD_BE_OURS = /^(?:[a-z _-]+|[\d.:]+)$/i
+const COULD_BE_OURS = /^(?:[A-Z]?[a-z _-]+|[A-Z _-]+|[\d.:]+)$/
 const MAX_ERRORS = 20
-const MAX_DEPTH = 6
+/** Loggers read these, though they may be inherited or hidden. */
+const ERROR_FIELDS = ['name', 'message', 'code', 'stack', 'cause', 'errors']
 
 type Range = [start: number, end: number]
 
@@ -92,7 +93,7 @@ export class Redactor {
   /** What others have written: text, or a copy of an error, a list or a plain object that needs one. */
   foreign<Value>(value: Value): Value {
     const secrets = this.#secrets()
-    return secrets.length === 0 ? value : (maskInside(value, secrets, MAX_DEPTH) as Value)
+    return secrets.length === 0 ? value : (maskInside(value, secrets) as Value)
   }
 
   #secrets(): Secret[] {
@@ -130,24 +131,59 @@ function mask(text: string, secrets: readonly Secret[], quoted: readonly Range[]
   return masked + text.slice(done)
 }
 
-function maskInside(value: unknown, secrets: readonly Secret[], depth: number): unknown {
-  if (typeof value === 'string') return mask(value, secrets, [[0, value.length]])
-  if (typeof value !== 'object' || value === null || depth === 0) return value
-  return attempt(() => {
+/** Gives `root` itself if it holds no secret. */
+function maskInside(root: unknown, secrets: readonly Secret[]): unknown {
+  const results = new Map<object, unknown>()
+  let hasSecret = false
+
+  function maskText(text: string): string {
+    const masked = mask(text, secrets, [[0, text.length]])
+    hasSecret ||= masked !== text
+    return masked
+  }
+
+  function maskObject(value: object): unknown {
+    if (value instanceof URL)
+      return maskText(value.href) === value.href ? value : maskText(value.href)
     const prototype = Object.getPrototypeOf(value) as object | null
     const isList = Array.isArray(value)
     if (!isList && !isError(value) && prototype && Object.getPrototypeOf(prototype)) return value
-    const keys = isError(value) ? ['name', 'message', 'stack', 'cause', 'errors'] : []
-    const changes = [...keys, ...Object.keys(value)].flatMap((key) => {
-      const before = read(value, key)
-      const after = maskInside(before, secrets, depth - 1)
-      const { enumerable = false } = Object.getOwnPropertyDescriptor(value, key) ?? {}
-      const field = { value: after, enumerable, writable: true, configurable: true }
-      return Object.is(before, after) ? [] : [[key, field] as const]
-    })
-    if (changes.length === 0) return value
-    const fields = { ...Object.getOwnPropertyDescriptors(value), ...Object.fromEntries(changes) }
-    const blank: object = isList ? [] : isError(value) ? new Error() : {}
-    return Object.defineProperties(Object.setPrototypeOf(blank, prototype) as object, fields)
-  }, value)
+    const copy: object = isList ? [] : isError(value) ? new Error() : {}
+    // A field that leads back here gets the copy.
+    results.set(value, copy)
+    let isChanged = false
+    const inherited = isError(value) ? ERROR_FIELDS.filter((key) => key in value) : []
+    for (const key of new Set([...inherited, ...Reflect.ownKeys(value)])) {
+      const field = Object.getOwnPropertyDescriptor(value, key) ?? {}
+      const { enumerable = false } = field
+      if (typeof key === 'string' && (enumerable || inherited.includes(key))) {
+        const before = read(value, key)
+        const [name, after] = [maskText(key), maskPart(before)]
+        isChanged ||= name !== key || !Object.is(before, after)
+        Reflect.defineProperty(copy, name, {
+          value: after,
+          enumerable,
+          writable: true,
+          configurable: true,
+        })
+      } else {
+        Reflect.defineProperty(copy, key, field)
+      }
+    }
+    return isChanged ? Object.setPrototypeOf(copy, prototype) : value
+  }
+
+  function maskPart(value: unknown): unknown {
+    if (typeof value === 'string') return maskText(value)
+    if (typeof value !== 'object' || value === null) return value
+    if (!results.has(value))
+      results.set(
+        value,
+        attempt(() => maskObject(value), value),
+      )
+    return results.get(value)
+  }
+
+  const masked = maskPart(root)
+  return hasSecret ? masked : root
 }
