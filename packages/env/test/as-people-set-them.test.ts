@@ -5,7 +5,7 @@ import { lifecycle } from '@lc/core'
 import { env, readEnv } from '@lc/env'
 import { runScript, tempFolder, thrown } from '@lc/testkit'
 import { expect, test } from 'vitest'
-import { envFiles, read } from './helpers.ts'
+import { app, envFiles, read } from './helpers.ts'
 
 test.each(['A=# to do', 'A=#', 'A=## to do', 'A= # to do'])('%s leaves A unset', async (line) => {
   const { values } = await read([{ name: 'A', default: 'unset' }], {}, envFiles(line))
@@ -92,4 +92,26 @@ test('readEnv() says that a schema may have thrown, and keeps the other problems
     readEnv([{ name: 'A', schema }, { name: 'B' }], { source: { A: 'a' } }),
   )
   expect(message).toMatch(/may have thrown on the value.*B.* is not set/s)
+})
+
+test.each([
+  [64, 'q1Zx=='],
+  [76, 'q1Z='],
+])('a base64 value that was wrapped after %d characters is refused', async (length, end) => {
+  const start = `SECRET=${'aB3+'.repeat(length / 4)}\n`
+  const { message } = await read([{ name: 'SECRET' }], {}, envFiles(`${start}${end}\n`))
+  expect(message).toMatch(/:2: this is not NAME=value/)
+  const { error } = await read([{ name: 'SECRET' }], {}, envFiles(`${start}EMPTY=\n`))
+  expect(error).toBeUndefined()
+})
+
+test('read() follows a value that is built from two secret files', async () => {
+  const [USER_FILE, PASSWORD_FILE, file] = envFiles('shop', 'old', 'LOGIN=${USER}:${PASSWORD}')
+  const variables = ['USER', 'PASSWORD', 'LOGIN'].map((name) => ({ name }))
+  const options = { source: { USER_FILE, PASSWORD_FILE }, files: [file], expand: true }
+  const { lc, config, logger } = app(variables, options)
+  await lc.init()
+  await writeFile(PASSWORD_FILE!, 'new')
+  expect(await config.read('LOGIN')).toBe('shop:new')
+  expect(logger.lines.warn).toEqual([])
 })

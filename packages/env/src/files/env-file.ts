@@ -4,6 +4,10 @@ const BARE_NAME = /^\s*([a-z_][\w.-]*)(?:\s+#|\s*$)/i
 const NOTHING_BUT_A_COMMENT = /^\s*(#|$)/
 const WINDOWS_PATH = /^([a-z]:\\|\\\\|\.{1,2}\\|%\w+%\\)/i
 
+/** As `openssl rand -base64` and `base64` wrap their output. The last line looks like an assignment. */
+const FULL_LINE_OF_BASE64 = /^(?:[a-z\d+/]{64}|[a-z\d+/]{76})$/i
+const END_OF_BASE64 = /^(?=.*[a-z])(?=.*[A-Z\d])[a-zA-Z\d]+==?$/
+
 interface Value {
   readonly text: string
   /** The value as Compose would expand it. Empty where its quotes make it literal. */
@@ -94,7 +98,12 @@ export function parseEnvFile(content: string): Statement[] {
     const written = restOfLine(text, start)
     const [prefix = '', name] = ASSIGNMENT.exec(written) ?? []
     let end = start + written.length
-    if (name !== undefined) {
+    const last = statements.at(-1)
+    const mayContinue =
+      last?.kind === 'value' && last.line === line - 1 && FULL_LINE_OF_BASE64.test(last.text)
+    if (mayContinue && END_OF_BASE64.test(written)) {
+      statements.push({ kind: 'other', line })
+    } else if (name !== undefined) {
       const taken = takeValue(text, start + prefix.length)
       if (typeof taken === 'string') {
         statements.push({ kind: 'ambiguous', line, name, problem: taken })

@@ -54,7 +54,8 @@ export class Sources {
     const top: Layer = (name) => this.#settingIn(source, name)
     const fileLayers = new FileLayers(top, names, expand, (name, file) => {
       this.#referredTo.add(file)
-      return this.#readSecret(name, file).text
+      // Before any file has been read, go on to the other references of the value.
+      return secretFiles.size === 0 ? 'unread' : this.#readSecret(name, file).text
     })
     for (const [file, loaded] of files) fileLayers.add(file, loaded)
     for (const warning of fileLayers.warnings) this.warnings.add(warning)
