@@ -136,7 +136,13 @@ export function env(options: EnvOptions = {}): EnvPlugin {
     const timeout = limit.timeLeft()
     const all = declarations()
     const names = new Names(all)
-    const reading = await readAll(all, { names, options, secrets }, limit)
+    const reading = await readAll(all, { names, options, secrets }, limit).catch(
+      (error: unknown) => {
+        // Only here is the error of a `source` logged with its causes and fields.
+        secrets.addFailure((error as Error | undefined)?.cause)
+        throw error
+      },
+    )
     requireValid(reading, (warning) => logWarning(logger, 'LC_DOUBTFUL_ENV', warning))
     return { reading, names, options, secrets, logger, timeout }
   }
@@ -159,7 +165,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
         registered.set(definition, declareForStep(list, name, definition))
       },
     },
-    secretValues: () => secrets.values,
+    secretValues: () => secrets.values(),
     setup(lifecycle, logger) {
       host = { lifecycle, logger }
       declared = undefined

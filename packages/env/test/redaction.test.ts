@@ -156,3 +156,44 @@ function parseError(text: string): unknown {
     return error
   }
 }
+
+/** What the log shows of `said`, once a boot has read `source` and `meanwhile` has run. */
+async function shown(said: string, source: any, meanwhile = async (_config: any) => {}) {
+  const logger = memoryLogger()
+  const config = env({ source })
+  const names = ['BROKER', 'API_KEY', 'TOKEN'].map((name) => ({ name, optional: true }))
+  const lc: any = lifecycle({ logger }).use(config)
+  await lc.register({ name: 'a', env: names, init: (ctx: any) => ctx.logger }).init()
+  await meanwhile(config)
+  lc.get('a').info(said)
+  return logger.lines.info.at(-1)!.replace('[a] ', '')
+}
+
+test.each([
+  ['amqp://app:Fir5t-pw@h1,amqp://app:Sec0nd-pw@h2', 'Fir5t-pw Sec0nd-pw', '*** ***'],
+  ['smtp://app:Fir5t-pw@mail/?from=shop@example.com', 'Fir5t-pw', '***'],
+  ['https://T0ken-abc:x@example.com', 'T0ken-abc', '***'],
+  ['Server=db;Password=Fi5,t&pw9x;Encrypt=true', 'Fi5,t&pw9x', '***'],
+])('the passwords of %s are removed', async (BROKER, said, expected) => {
+  expect(await shown(said, { BROKER })).toBe(expected)
+})
+
+test('a secret that rotates often pushes out only its own older values', async () => {
+  let reads = 0
+  const source = () => ({ API_KEY: 'key-12345', TOKEN: `token-${reads++}-x` })
+  async function rotate(config: any) {
+    for (let count = 0; count < 1200; count++) await config.read('TOKEN')
+  }
+  const said = 'key-12345 token-0-x token-1-x token-1160-x token-1200-x'
+  expect(await shown(said, source, rotate)).toBe('*** *** token-1-x *** ***')
+})
+
+test("the fields of a read's failure do not garble later lines", async () => {
+  let reads = 0
+  function source() {
+    if (reads++ > 0) throw Object.assign(new Error('failed'), { type: 'system', path: '/orders' })
+    return {}
+  }
+  const said = 'file system full in GET /orders'
+  expect(await shown(said, source, (config) => config.read('TOKEN'))).toBe(said)
+})

@@ -4,8 +4,8 @@ import { isVisible, type Resolved } from './resolve.js'
 import { looksSecret } from '../secrets/secret-names.js'
 import { showThrown } from '../secrets/show.js'
 
-/** Of a secret that rotates often, only so many old values are kept. */
-const MAX_KEPT = 1000
+/** Each one that is kept costs every log line a search. */
+const MAX_VALUES_OF_A_VARIABLE = 50
 const MAX_PARTS = 20
 const FIRST_WORD = /^\s*(?:"([^"]*)"|'([^']*)'|\{([^}]*)\}|([^\s;&,"']*))/
 /** What the errors of Node and of HTTP clients say of the failure, and not of its data. */
@@ -32,12 +32,14 @@ function* passwordsIn(text: string, name: string, depth = 0): Generator<string> 
   const masked = maskPasswords(text, name)
   if (masked === text || depth === MAX_PARTS) return
   const rest = text.slice(masked.indexOf(MASK))
-  const login = rest.slice(0, Math.max(0, rest.lastIndexOf('@')))
   const [taken = '', ...words] = FIRST_WORD.exec(rest) ?? []
-  // In a web URL, the mask also covers the user.
-  const endings = [rest, login, login.slice(login.indexOf(':') + 1), words.join('')]
+  const upTo = (mark: string): string => rest.slice(0, Math.max(0, rest.indexOf(mark)))
+  const logins = [upTo('@'), rest.slice(0, Math.max(0, rest.lastIndexOf('@')))]
+  // In a web URL, the mask also covers the user, which may be a token.
+  const parts = logins.flatMap((login) => [login, ...login.split(/:(.*)/s, 2)])
+  const endings = [rest, ...parts, upTo(';'), words.join('')]
   yield* endings.flatMap((each) => [each, decoded(each)])
-  yield* passwordsIn(rest.slice(login.length || taken.length || 1), name, depth + 1)
+  yield* passwordsIn(rest.slice(upTo('@').length || taken.length || 1), name, depth + 1)
 }
 
 function parseJson(text: string): unknown {
@@ -67,8 +69,12 @@ function* secretsIn(value: unknown, name: string, isSecret: boolean, depth = 0):
 }
 
 export class KnownSecrets {
-  /** Oldest first. */
-  readonly values: Set<string> = new Set()
+  /** For each name, the secrets in each of its values, oldest first. */
+  readonly #byName = new Map<string, Map<string, string[]>>()
+
+  values(): string[] {
+    return [...this.#byName.values()].flatMap((history) => [...history.values()].flat())
+  }
 
   addResolved(all: readonly Resolved[]): void {
     for (const { declaration, found, value } of all) {
@@ -79,18 +85,17 @@ export class KnownSecrets {
   }
 
   add(value: unknown, name: string, isSecret: boolean): void {
+    const secrets = new Set<string>()
     try {
-      for (const secret of secretsIn(value, name, isSecret)) {
-        this.values.delete(secret)
-        this.values.add(secret)
-      }
+      for (const secret of secretsIn(value, name, isSecret)) secrets.add(secret)
     } catch {
       // A default has a getter that throws. What came before it has been added.
     }
-    for (const oldest of this.values) {
-      if (this.values.size <= MAX_KEPT) break
-      this.values.delete(oldest)
-    }
+    const history = this.#byName.get(name) ?? new Map<string, string[]>()
+    this.#byName.set(name, history.set(JSON.stringify([...secrets]), [...secrets]))
+    // The first stays, since `ctx.env` keeps it.
+    const [, oldest = ''] = history.keys()
+    if (history.size > MAX_VALUES_OF_A_VARIABLE) history.delete(oldest)
   }
 
   /** A `source` fails before its secrets are known, so all that could hold one counts as one. */

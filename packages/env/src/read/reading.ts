@@ -26,17 +26,13 @@ function sourceFailure(thrown: unknown): LifecycleError {
   return new LifecycleError('LC_INVALID_ENV', `The source of env() failed with ${text}`, { cause })
 }
 
-async function fetchSource(
-  { options, secrets }: Reader,
-  signal: AbortSignal,
-): Promise<{ source: Source }> {
+async function fetchSource({ options }: Reader, signal: AbortSignal): Promise<{ source: Source }> {
   const { source = process.env } = options
   if (typeof source !== 'function') return { source }
   let fetched: unknown
   try {
     fetched = await source({ signal })
   } catch (thrown) {
-    secrets.addFailure(thrown)
     signal.throwIfAborted()
     throw sourceFailure(thrown)
   }
