@@ -96,3 +96,21 @@ test('a long poll that was dropped forces no collection', async () => {
   await sleep(50)
   expect(flags.filter((flag) => flag & constants.NODE_PERFORMANCE_GC_FLAGS_FORCED)).toEqual([])
 })
+
+test('the linger begins anew when a handler answers a client that has left', async () => {
+  const events: string[] = []
+  const handler = (_req: any, res: any) =>
+    res.on('close', () =>
+      setTimeout(() => {
+        res.end()
+        setTimeout(() => events.push('work'), 100)
+      }, 1200),
+    )
+  const { lc, port, arrived } = await serving({ handler, limits: { linger: 1000 } })
+  lc.on('terminate', () => events.push('terminate'))
+  const client = (await RawClient.connect(port)).get('/')
+  await arrived()
+  client.socket.destroy()
+  await lc.shutdown()
+  expect(events).toEqual(['work', 'terminate'])
+})

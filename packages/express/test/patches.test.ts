@@ -89,6 +89,16 @@ test('a router from before the tracing channel is waited for', async () => {
   expect(output).toBe('work\ndestroyed\n')
 })
 
+test("a URL that only ends like Socket.IO's leaves the emit of all emitters alone", async () => {
+  const output = await outputOf(`
+    const native = EventEmitter.prototype.emit
+    const { lc, server } = await serving((req, res) => res.end())
+    await fetch('http://127.0.0.1:' + server.address().port + '/?token=dGVzdEIO=')
+    server.on('close', () => console.log(EventEmitter.prototype.emit === native))
+    await lc.destroy()`)
+  expect(output).toBe('true\n')
+})
+
 test('watchHandlers: false leaves the channels, Express, the listeners and the request alone', async () => {
   const output = await outputOf(`
     const keys = (req, res) => [req, res].flatMap(Reflect.ownKeys).map(String).join()

@@ -20,6 +20,7 @@ import { recordOf, RequestRecord, type Work } from './request-record.js'
 import { Unanswered } from './unanswered.js'
 
 const POLL_INTERVAL = 10
+const SOCKET_IO = /[?&]EIO=\d/
 /** A socket takes a turn or two to tell of its closing, and an error one for each router it leaves. */
 const QUIET_TURNS = 16
 /** Looking at a request for a copy of Express costs it 1%, so after the first ones it is a sample. */
@@ -111,7 +112,7 @@ export class Handlers implements Work, Disposable {
       if (this.#ended < LOOK.first || this.#ended % LOOK.thenEvery === 0) this.#lookAt(req)
     })
     // Socket.IO has the same events when it polls as when it has a WebSocket.
-    const isWebSocket = event === 'upgrade' || event === 'connect' || req.url?.includes('EIO=')
+    const isWebSocket = event === 'upgrade' || event === 'connect' || SOCKET_IO.test(req.url ?? '')
     if (isWebSocket) this.#hasWebSockets = true
     if (isWebSocket || this.#isDraining || req.httpVersionMajor > 1) watchClosingOf(req)
     if (this.#isDraining) this.beginDrain()

@@ -34,12 +34,17 @@ export class Unanswered {
     return () => this.#held.delete(held)
   }
 
-  holdUntilEnded(record: HeldRequest, res: { end(...args: never[]): unknown }): void {
+  holdUntilEnded(
+    record: HeldRequest,
+    res: { end(...args: never[]): unknown },
+    onEnd: () => void,
+  ): void {
     const release = this.hold(record, res)
     // oxlint-disable-next-line typescript/unbound-method
     const { end } = res
     override(res, 'end', (...args: never[]) => {
       release()
+      onEnd()
       return end.apply(res, args)
     })
   }

@@ -57,7 +57,8 @@ export class Drainer {
       endless,
       onUnanswered(res) {
         const record = recordOf(res.req)
-        if (record && !endless.includes(res)) record.work.unanswered.holdUntilEnded(record, res)
+        if (!record || endless.includes(res)) return
+        record.work.unanswered.holdUntilEnded(record, res, () => activity.noteEnd(res))
       },
     })
     // oxlint-disable-next-line typescript/unbound-method
