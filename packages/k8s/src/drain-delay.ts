@@ -6,6 +6,8 @@ import { QUIET_TIME, Traffic } from './traffic.js'
 
 /** A connection this close to the end of a set delay is unlikely to have been the last. */
 const LAST_MOMENT = 250
+/** With no budget, the delay grows as it does with the default one. The kubelet still has a limit. */
+const LONGEST_WITHOUT_BUDGET = 12_500
 
 /** Keeps a pod serving while the cluster learns that it is going. */
 export class DrainDelay {
@@ -38,7 +40,9 @@ export class DrainDelay {
     // What is left over is for the requests under way.
     const available = limit.timeLeft() * 0.9
     const shortest = Math.min(drainDelay, available)
-    const longest = Math.max(shortest, Math.min(lc.shutdownTimeout / 2, available))
+    const hasBudget = lc.shutdownTimeout < Infinity
+    const limitOfGrowth = hasBudget ? lc.shutdownTimeout / 2 : LONGEST_WITHOUT_BUDGET
+    const longest = Math.max(shortest, Math.min(limitOfGrowth, available))
     if (shortest < drainDelay) {
       logWarning(
         logger,
@@ -62,7 +66,7 @@ export class DrainDelay {
     logWarning(
       logger,
       'LC_TRAFFIC_AT_CLOSE',
-      `Traffic was still arriving when the drain delay ended after ${Math.round(performance.now() - began)} ms, so requests may be refused. Raise "${followsTraffic ? 'shutdownTimeout' : 'drainDelay'}", or have the balancer notice sooner.`,
+      `Traffic was still arriving when the drain delay ended after ${Math.round(performance.now() - began)} ms, so requests may be refused. Raise "${followsTraffic && hasBudget ? 'shutdownTimeout' : 'drainDelay'}", or have the balancer notice sooner.`,
     )
   }
 

@@ -10,6 +10,9 @@ interface Arrival {
   readonly at: number
   /** When its connection was opened, if that was during the delay. */
   readonly connectedAt: number
+  readonly isRequest: boolean
+  /** When the request before this one came, which counts again if this one is a probe. */
+  readonly earlierAt: number
 }
 
 /** A TLS socket is another object than the one that was accepted. */
@@ -34,8 +37,12 @@ export class Traffic {
     }
   }
 
+  /** Takes back the latest arrival on a connection. */
   ignore(socket: Socket): void {
-    if (this.#arrivals.size > 0) this.#arrivals.delete(keyOf(socket))
+    const key = keyOf(socket)
+    const arrival = this.#arrivals.get(key)
+    if (!arrival || arrival.earlierAt === -Infinity) this.#arrivals.delete(key)
+    else this.#arrivals.set(key, { ...arrival, at: arrival.earlierAt })
   }
 
   /** When the last request and the last new connection came. */
@@ -44,7 +51,7 @@ export class Traffic {
     for (const { socket, at, connectedAt } of this.#arrivals.values()) {
       // A TCP health check sends nothing.
       if (socket.bytesRead === 0) continue
-      latest.request = at
+      latest.request = Math.max(latest.request, at)
       latest.connection = Math.max(latest.connection, connectedAt)
     }
     return latest
@@ -53,12 +60,20 @@ export class Traffic {
   #note(message: unknown, connectedNow?: number): void {
     const { socket } = message as { socket: Socket }
     const [key, at] = [keyOf(socket), performance.now()]
-    const connectedAt = connectedNow ?? this.#arrivals.get(key)?.connectedAt ?? -Infinity
+    const earlier = this.#arrivals.get(key)
+    const connectedAt = connectedNow ?? earlier?.connectedAt ?? -Infinity
+    const earlierAt = earlier?.isRequest ? earlier.at : -Infinity
     this.#arrivals.delete(key)
     for (const [oldKey, old] of this.#arrivals) {
       if (at - old.at < QUIET_TIME) break
       this.#arrivals.delete(oldKey)
     }
-    this.#arrivals.set(key, { socket, at, connectedAt })
+    this.#arrivals.set(key, {
+      socket,
+      at,
+      connectedAt,
+      earlierAt,
+      isRequest: connectedNow === undefined,
+    })
   }
 }

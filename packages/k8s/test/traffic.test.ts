@@ -20,6 +20,14 @@ const getByHttp2: Send = async (port) => {
   session.close()
 }
 
+/** As a proxy does that sends its checks on the connections of its pool. */
+const getAndProbe: Send = async (port) => {
+  const socket = connect(port, '127.0.0.1')
+  const head = 'HTTP/1.1\r\nHost: a\r\n'
+  socket.write(`GET / ${head}\r\nGET /ready ${head}Connection: close\r\n\r\n`)
+  await socket.toArray()
+}
+
 const onlyConnect: Send = (port) => once(connect(port, '127.0.0.1').end(), 'close')
 
 /** Sends SIGTERM, and then a request every 50 ms for `lag` ms, or until one is refused. */
@@ -52,14 +60,18 @@ const warningTo = (option: string) => ({
 })
 
 test('the default delay lasts while traffic arrives, to half of the budget', async () => {
-  const [http1, http2, endless] = await Promise.all([
+  const [http1, http2, endless, withoutBudget, pooled] = await Promise.all([
     drainBehind(get('/'), 7000),
     drainBehind(getByHttp2, 7000, { protocol: 'http2' }),
     drainBehind(get('/'), Infinity, { shutdownTimeout: 12_000 }),
+    drainBehind(get('/'), Infinity, { shutdownTimeout: Infinity }),
+    drainBehind(getAndProbe, 7000),
   ])
   expect(http1).toEqual({ wasRefused: false, ...CLEAN })
   expect(http2).toEqual({ wasRefused: false, ...CLEAN })
   expect(endless).toEqual(warningTo('shutdownTimeout'))
+  expect(withoutBudget).toEqual(warningTo('drainDelay'))
+  expect(pooled).toEqual({ wasRefused: false, ...CLEAN })
 })
 
 test('probes and TCP checks are no traffic', async () => {
