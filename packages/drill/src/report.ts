@@ -19,8 +19,16 @@ export interface Report {
 export function notesOf(rounds: Round[]): string[] {
   const answers = rounds.flatMap(({ before }) => Object.entries(before))
   const lead = answers.reduce((sum, [status, n]) => sum + (Number(status) < 300 ? -n : n), 0)
-  const note = 'Most answers before the signal were no success, so your handler may not have run.'
-  return lead > 0 ? [note] : []
+  const hasUsualErrors = rounds.some(({ after }) =>
+    answers.some(([status]) => Number(status) >= 500 && after[status]),
+  )
+  if (lead > 0)
+    return ['Most answers before the signal were no success, so your handler may not have run.']
+  if (hasUsualErrors)
+    return [
+      'Server errors came after the signal. They do not count, since the same came before it.',
+    ]
+  return []
 }
 
 const answers = (statuses: Statuses) =>

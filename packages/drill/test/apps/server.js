@@ -34,7 +34,8 @@ async function handle(req, res) {
   if (WORK) await sleep(Number(WORK))
   if (stopping || has('no-keep-alive')) res.setHeader('connection', 'close')
   const unavailable = (has('503-in-boot') && count < 4) || (has('503') && stopping)
-  res.writeHead(unavailable ? 503 : Number(STATUS)).end('ok')
+  const fails = has('500-at-both-ends') && (count < 4 || stopping)
+  res.writeHead(unavailable ? 503 : fails ? 500 : Number(STATUS)).end('ok')
 }
 
 // A handshake may still be under way when the signal is due.
