@@ -197,3 +197,14 @@ test("the fields of a read's failure do not garble later lines", async () => {
   const said = 'file system full in GET /orders'
   expect(await shown(said, source, (config) => config.read('TOKEN'))).toBe(said)
 })
+
+test.each(Object.keys(LOGGERS))('ctx.env may be given to ctx.logger, with %s', async (kind) => {
+  const { logger, text } = recording(kind)
+  const variables = [{ name: 'DB_PASSWORD' }, { name: 'REGION' }]
+  await lifecycle({ logger })
+    .use(env({ source: { DB_PASSWORD: 's3cret-pw', REGION: 'north' } }))
+    .register({ name: 'db', env: variables, init: (ctx) => ctx.logger.info(ctx.env) })
+    .init()
+  expect(text()).toMatch(/REGION"?: ?["']north/)
+  expect(text()).not.toContain('s3cret')
+})

@@ -147,7 +147,8 @@ function maskInside(root: unknown, secrets: readonly Secret[]): unknown {
       return maskText(value.href) === value.href ? value : maskText(value.href)
     const prototype = Object.getPrototypeOf(value) as object | null
     const isList = Array.isArray(value)
-    if (!isList && !isError(value) && prototype && Object.getPrototypeOf(prototype)) return value
+    const isPlain = !prototype || !Object.getPrototypeOf(prototype) || value.constructor === Object
+    if (!isList && !isPlain && !isError(value)) return value
     const copy: object = isList ? [] : isError(value) ? new Error() : {}
     // A field that leads back here gets the copy.
     results.set(value, copy)
