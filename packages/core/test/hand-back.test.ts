@@ -1,7 +1,6 @@
-import { getMaxListeners } from 'node:events'
 import { lifecycle } from '@lc/core'
 import { aborted, delay, never } from '@lc/testkit'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { advance, setup, timed, useFakeTimers } from './helpers.ts'
 
 useFakeTimers()
@@ -181,8 +180,10 @@ test('it does not abort for work that ends in time, and takes any number of list
     .register(step('a', { init: ({ handBack }: any) => handBack, stop: () => delay(7000) }))
     .start()
   const signal = lc.get('a')
+  const warn = vi.spyOn(process, 'emitWarning')
+  for (let count = 0; count < 100; count++) signal.addEventListener('abort', () => {})
   await timed(lc.shutdown())
-  expect([signal.aborted, getMaxListeners(signal)]).toEqual([false, 0])
+  expect([signal.aborted, warn.mock.calls]).toEqual([false, []])
 })
 
 test('an import of that name hides it', async () => {
@@ -216,4 +217,24 @@ test('after a once has finished during stop(), a restart shuts down without runn
   await lc.start()
   await advance(1000)
   expect([runs, lc.state, lc.summary?.reason]).toEqual([1, 'destroyed', 'done'])
+})
+
+test("a worker's own limit does not make the lifecycle's other work hand back", async () => {
+  const { lc } = setup(BUDGET)
+  const { handBack } = lc
+  lc.register({ name: 'worker', stopEarly: true, timeout: 1000, stop: () => delay(700) })
+  await lc.start()
+  await timed(lc.shutdown())
+  expect(handBack.aborted).toBe(false)
+})
+
+test('an ordinary stop that is under way gets the time to hand back after force', async () => {
+  const { lc } = setup(BUDGET)
+  await lc
+    .register({ name: 'a', stop: ({ handBack }: any) => aborted(handBack).then(() => delay(50)) })
+    .start()
+  void lc.shutdown()
+  await advance(100)
+  expect(await timed(lc.shutdown({ force: true }))).toMatchObject({ ms: 50 })
+  expect(lc.summary.losses).toEqual([])
 })

@@ -35,7 +35,7 @@ export interface CallPlan {
   /** Expected to be slow, so not worth a warning. */
   readonly quiet?: boolean
   /** Going down, this is called shortly before the deadline. */
-  readonly handBack?: (() => void) | undefined
+  readonly handBack?: ((call: Call) => void) | undefined
   /** Calls that need time of their own wait for it, so it hands back at half of draining. */
   readonly handsBackAtHalf?: boolean
   /** Force gives up on it, but only once it has begun. */
@@ -86,6 +86,11 @@ export class Call extends Cancellation implements Limit {
     return Math.max(0, this.deadline - performance.now())
   }
 
+  /** Its deadline is its share of the shutdown, and not its own `timeout`. */
+  get isLimitedByBudget(): boolean {
+    return this.deadline < this.startedAt + this.plan.timeout
+  }
+
   /** When the caller next has to look at it. */
   get dueAt(): number {
     return Math.min(this.deadline, this.warnAt, this.skipWrappersAt, this.handBackAt)
@@ -122,10 +127,9 @@ export class Call extends Cancellation implements Limit {
   }
 
   timeoutError(forced: boolean): LifecycleError {
-    const { timeout } = this.plan
     let advice = 'Look for a promise that never settles, or raise its "timeout".'
-    let after = Math.round(timeout)
-    if (this.deadline < this.startedAt + timeout) {
+    let after = Math.round(this.plan.timeout)
+    if (this.isLimitedByBudget) {
       after = Math.round(this.deadline - this.sharedFrom)
       advice = forced
         ? 'The shutdown was forced.'

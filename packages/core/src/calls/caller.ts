@@ -117,11 +117,13 @@ export class Caller {
     }
   }
 
-  /** After force, only early stops and waits for work go on, while there is time to hand back. */
-  #isForcedOut({ stage, plan }: Call): boolean {
+  /** After force, only work that may be handing back goes on, while there is time for that. */
+  #isForcedOut({ stage, plan, running, wrapped }: Call): boolean {
     if (stage !== 'drain' || !this.#budget.forced) return false
     const now = performance.now()
-    return !(plan.beginsOnForce || plan.pending) || this.#budget.deadline(stage, 0, now) <= now
+    const isInStep = running && plan.step && !wrapped?.heldBy
+    const mayHandBack = isInStep || plan.beginsOnForce || plan.pending
+    return !mayHandBack || this.#budget.deadline(stage, 0, now) <= now
   }
 
   #end(call: Call, result: CallResult): void {
@@ -155,7 +157,7 @@ export class Caller {
 
   #handBack(call: Call): void {
     call.handBackAt = Infinity
-    call.plan.handBack?.()
+    call.plan.handBack?.(call)
   }
 
   #abandon(call: Call, error?: LifecycleError): void {

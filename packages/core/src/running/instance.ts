@@ -268,10 +268,10 @@ export class Instance implements ContextOwner, CallOwner {
       timeout: step.timeout(phase),
       owner: this,
       beginsOnForce: isEarlyStop,
-      handBack: () => {
+      handBack: ({ isLimitedByBudget }) => {
         this.#parts.handBacks.of(step).abort()
         // A worker may be waiting for jobs that listen to the lifecycle's signal.
-        if (isEarlyStop) this.#parts.handBacks.of(undefined).abort()
+        if (isEarlyStop && isLimitedByBudget) this.#parts.handBacks.of(undefined).abort()
       },
     })
   }
