@@ -273,3 +273,10 @@ test.each(['beforeDrain', 'drain', 'terminate'])(
     ])
   },
 )
+
+test('a drain hook that force skips is a loss', async () => {
+  const { lc } = setup()
+  await lc.on('drain', () => {}, { name: 'flush' }).start()
+  await timed(lc.shutdown({ force: true }))
+  expect(lc.summary.losses).toMatchObject([{ names: ['drain hook "flush"'] }])
+})

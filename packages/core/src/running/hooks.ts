@@ -17,6 +17,7 @@ type PluginHook = 'beforeBoot' | 'afterInit' | 'dispose' | 'last'
 /** These come after every step. With less time than this, a timeout is the fault of an earlier error. */
 const LAST_HOOKS = new Set(['dispose', 'last'])
 const SHORTEST_FAIR_TIME = 100
+const NO_TIME_LEFT = 'The shutdown has overrun its time, as when a step blocks the event loop.'
 /** Their handlers finish or save work, as a `stop` or a `destroy` does. */
 const SAVING_EVENTS = new Set(['beforeDrain', 'drain', 'terminate'])
 
@@ -100,12 +101,15 @@ export class Hooks {
     const work = (): unknown => fn(payload as never, limitOf(call))
     const info = { kind: 'hook', name, phase } as const
     const result = await caller.run(call, aroundCall(scope.activePlugins, info, work, logger))
-    if (result.eventually && !quiet && SAVING_EVENTS.has(phase))
+    const isGivenUpOrSkipped = result.eventually || !(result.ok || result.error)
+    if (isGivenUpOrSkipped && !quiet && SAVING_EVENTS.has(phase))
       losses.add({ step: undefined, code: 'LC_CALL_GIVEN_UP', names: [`${phase} hook "${name}"`] })
     const takeError = onError ?? errors.keep
-    const hadNoTime = call.deadline - call.startedAt < SHORTEST_FAIR_TIME && result.eventually
-    const isBlameless = hadNoTime && errors.list.length > 0 && LAST_HOOKS.has(phase)
-    if (result.error && !isBlameless) takeError(result.error)
+    const timeGiven =
+      result.eventually && LAST_HOOKS.has(phase) ? call.deadline - call.startedAt : Infinity
+    if (!result.error || (timeGiven < SHORTEST_FAIR_TIME && errors.list.length > 0)) return result
+    if (timeGiven > 0) takeError(result.error)
+    else logger.warn('LC_BLOCKED', `${NO_TIME_LEFT} ${subject} got none for ${phase}.`)
     return result
   }
 }
