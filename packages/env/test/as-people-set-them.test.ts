@@ -95,7 +95,7 @@ test('readEnv() says that a schema may have thrown, and keeps the other problems
 })
 
 test.each([
-  [64, 'q1Zx=='],
+  [64, 'q1Zx8A=='],
   [76, 'q1Z='],
 ])('a base64 value that was wrapped after %d characters is refused', async (length, end) => {
   const start = `SECRET=${'aB3+'.repeat(length / 4)}\n`
@@ -114,4 +114,9 @@ test('read() follows a value that is built from two secret files', async () => {
   await writeFile(PASSWORD_FILE!, 'new')
   expect(await config.read('LOGIN')).toBe('shop:new')
   expect(logger.lines.warn).toEqual([])
+})
+
+test('an empty variable may follow a key in hex', async () => {
+  const files = envFiles(`key=${'a1'.repeat(32)}\nmailKey=\n`)
+  expect((await read([{ name: 'key' }], {}, files)).error).toBeUndefined()
 })

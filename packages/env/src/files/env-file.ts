@@ -5,8 +5,8 @@ const NOTHING_BUT_A_COMMENT = /^\s*(#|$)/
 const WINDOWS_PATH = /^([a-z]:\\|\\\\|\.{1,2}\\|%\w+%\\)/i
 
 /** As `openssl rand -base64` and `base64` wrap their output. The last line looks like an assignment. */
-const FULL_LINE_OF_BASE64 = /^(?:[a-z\d+/]{64}|[a-z\d+/]{76})$/i
-const END_OF_BASE64 = /^(?=.*[a-z])(?=.*[A-Z\d])[a-zA-Z\d]+==?$/
+const FULL_LINE_OF_BASE64 = /^(?![a-f\d]+$)(?:[a-z\d+/]{64}|[a-z\d+/]{76})$/i
+const END_OF_BASE64 = /^(?=(?:....)+$)(?=.*[a-z])(?=.*[A-Z\d])[a-zA-Z\d]+==?$/
 
 interface Value {
   readonly text: string
