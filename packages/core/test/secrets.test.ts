@@ -11,7 +11,7 @@ const SECRET = 'a b"/é@1:x'
 
 function withSecrets(values: unknown[], options = {}) {
   const made = setup(options)
-  made.lc.use({ name: 'vault', secretValues: () => values })
+  made.lc.use({ name: 'vault', '~secretValues': () => values })
   return made
 }
 
@@ -154,9 +154,9 @@ test("a record's error, its fields and the names of a loss hold no secret", asyn
 
 test("describeError() knows a nested plugin's secrets, later ones too, and the routine", async () => {
   const values: string[] = []
-  const inner = lifecycle({ name: 'lib' }).use({ name: 'vault', secretValues: () => values })
+  const inner = lifecycle({ name: 'lib' }).use({ name: 'vault', '~secretValues': () => values })
   const { lc } = setup()
-  lc.use({ name: 'broken', secretValues: fails(new Error()) }).register(inner)
+  lc.use({ name: 'broken', '~secretValues': fails(new Error()) }).register(inner)
   const error = Object.assign(new Error('s3cret-value'), { stack: '' })
   await lc.start()
   values.push('s3cret-value')
@@ -199,4 +199,33 @@ test('an object that holds itself and no secret is passed on as it is', async ()
   loop.self = loop
   expect(await logged(loop)).toBe(loop)
   expect((await logged({ url: loop.url, SECRET })).url).toBe(loop.url)
+})
+
+test("an error's toJSON still works, and gives no secret", async () => {
+  class Failure extends Error {
+    #status = 500
+    toJSON() {
+      return { status: this.#status, text: this.message }
+    }
+  }
+  expect(JSON.stringify(await logged(new Failure(SECRET)))).toBe('{"status":500,"text":"***"}')
+})
+
+test('a debug line that is turned off is not searched', async () => {
+  const read = vi.fn()
+  const row = Object.defineProperty({}, 'field', { get: read, enumerable: true })
+  const { lc } = withSecrets([SECRET], { logger: pino({ level: 'warn' }) })
+  await lc.register((ctx: any) => ctx.logger.debug(row)).init()
+  expect(read).not.toHaveBeenCalled()
+})
+
+test("a plugin's own member called secretValues is left alone", async () => {
+  const own = { name: 'vault', secretValues: vi.fn() }
+  const { lc, logger } = setup()
+  await lc
+    .use(own)
+    .register({ name: 'a', init() {}, requestActivity() {} })
+    .start()
+  expect(own.secretValues).not.toHaveBeenCalled()
+  expect(logger.lines.warn).toEqual([])
 })

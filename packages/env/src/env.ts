@@ -165,7 +165,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
         registered.set(definition, declareForStep(list, name, definition))
       },
     },
-    secretValues: () => secrets.values(),
+    '~secretValues': () => secrets.values(),
     setup(lifecycle, logger) {
       host = { lifecycle, logger }
       declared = undefined

@@ -172,6 +172,8 @@ async function shown(said: string, source: any, meanwhile = async (_config: any)
 test.each([
   ['amqp://app:Fir5t-pw@h1,amqp://app:Sec0nd-pw@h2', 'Fir5t-pw Sec0nd-pw', '*** ***'],
   ['smtp://app:Fir5t-pw@mail/?from=shop@example.com', 'Fir5t-pw', '***'],
+  ['redis://:Fir5t-pw@h1:6379,redis://:Sec0nd-pw@h2:6379', 'Fir5t-pw Sec0nd-pw', '*** ***'],
+  ['pg://db/a?password=Fir5t-pw&sslpassword=Sec0nd-pw&user=a@b', 'Fir5t-pw Sec0nd-pw', '*** ***'],
   ['https://T0ken-abc:x@example.com', 'T0ken-abc', '***'],
   ['Server=db;Password=Fi5,t&pw9x;Encrypt=true', 'Fi5,t&pw9x', '***'],
 ])('the passwords of %s are removed', async (BROKER, said, expected) => {

@@ -59,8 +59,11 @@ export interface Plugin<Extra = unknown> {
    * the process neither for work with no time limit, nor during the plugin's `last`.
    */
   readonly handlesEmptyLoop?: boolean
-  /** The values to remove from all that the lifecycle writes. It is asked for each line. */
-  secretValues?(): Iterable<string>
+  /**
+   * The values to remove from all that the lifecycle writes. It is asked for each line. The `~`
+   * keeps it apart from a plugin's own members.
+   */
+  '~secretValues'?(): Iterable<string>
   /** Called by `use()`. The logger names the plugin. */
   setup?(lifecycle: LifecycleHandle, logger: PluginLogger): void
   /** Called within `init()` or `start()`, before any step runs. Throwing vetoes the boot. */

@@ -96,8 +96,8 @@ export class Log {
 
   /** The logger that a step or a routine gets. Every line of it has `fields`. */
   forUser(fields: LogFields): StepLogger {
-    const logger = this.#levels(fields, (args) => this.#owner.redactor.foreign(args))
-    const fixedText: Logger = this.#levels(fields, (args) => args)
+    const logger = this.#levels(fields, true)
+    const fixedText: Logger = this.#levels(fields)
     return this.#withCodes(Object.defineProperty(logger, 'fixedText', { value: fixedText }), fields)
   }
 
@@ -105,7 +105,7 @@ export class Log {
     const current = (): LoggerLike => this.#currentDestination().target
     const fields = { plugin: this.#name }
     const logger = {
-      ...this.#levels(fields, (args) => args),
+      ...this.#levels(fields),
       get target() {
         return current() === stderrOnly ? undefined : current()
       },
@@ -118,11 +118,11 @@ export class Log {
     return Object.defineProperty(logger, WARN_WITH_CODE, { value })
   }
 
-  #levels(fields: LogFields, prepare: (args: unknown[]) => unknown[]): StepLogger {
+  #levels(fields: LogFields, isForeign = false): StepLogger {
     const at =
       (level: Level) =>
       (...args: unknown[]) =>
-        this.#write(level, prepare(args), fields)
+        this.#write(level, args, fields, isForeign)
     return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') }
   }
 
@@ -132,11 +132,23 @@ export class Log {
     return this.#destination
   }
 
-  #write(level: Level, given: unknown[], fields: LogFields = {}): void {
+  /** pino and winston can tell, which spares a search for secrets. */
+  get #isDebugOff(): boolean {
+    return attempt(() => {
+      const target = this.#currentDestination().target as { isLevelEnabled?(level: Level): boolean }
+      return target.isLevelEnabled?.('debug') === false
+    }, false)
+  }
+
+  /** `isForeign` is for a user's text, which has no words of ours to spare. */
+  #write(level: Level, given: unknown[], fields: LogFields = {}, isForeign = false): void {
+    if (level === 'debug' && this.#isDebugOff) return
     const name = this.#name
     const { redactor } = this.#owner
     const args = given.map((arg) =>
-      typeof arg === 'string' ? redactor.line(arg, fields.error?.thrown) : redactor.foreign(arg),
+      typeof arg === 'string' && !isForeign
+        ? redactor.line(arg, fields.error?.thrown)
+        : redactor.foreign(arg),
     )
     try {
       const { target, needsLabel } = this.#currentDestination()

@@ -171,7 +171,14 @@ function maskInside(root: unknown, secrets: readonly Secret[]): unknown {
         Reflect.defineProperty(copy, key, field)
       }
     }
-    return isChanged ? Object.setPrototypeOf(copy, prototype) : value
+    if (!isChanged) return value
+    const toJSON = read(value, 'toJSON')
+    // It may read private fields, which the copy lacks.
+    if (typeof toJSON === 'function')
+      Reflect.defineProperty(copy, 'toJSON', {
+        value: () => maskInside(toJSON.call(value), secrets),
+      })
+    return Object.setPrototypeOf(copy, prototype)
   }
 
   function maskPart(value: unknown): unknown {

@@ -148,7 +148,7 @@ export class Scope {
     this.#redactor ??= new Redactor(
       () =>
         this.#secretKeepers().flatMap((plugin) =>
-          attempt(() => [...(plugin.secretValues?.() ?? [])], []),
+          attempt(() => [...(plugin['~secretValues']?.() ?? [])], []),
         ),
       () =>
         this.allScopes().flatMap(({ name, steps, routines }) => [
@@ -163,7 +163,7 @@ export class Scope {
   #secretKeepers(): readonly Plugin[] {
     if (this.#sealedSecretKeepers) return this.#sealedSecretKeepers
     const plugins = this.allScopes().flatMap((scope) => scope.ownPlugins())
-    const keepers = plugins.filter((plugin) => typeof plugin.secretValues === 'function')
+    const keepers = plugins.filter((plugin) => typeof plugin['~secretValues'] === 'function')
     if (this.isSealed) this.#sealedSecretKeepers = keepers
     return keepers
   }

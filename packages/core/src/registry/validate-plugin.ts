@@ -8,7 +8,7 @@ import { findTypo, keysOf, knownMembers } from './spelling.js'
 const HOOKS = ['setup', 'beforeBoot', 'context', 'wrap', 'afterInit', 'dispose', 'last']
 
 const MEMBERS = knownMembers(
-  [...HOOKS, 'aroundCall', 'beforeShutdown', 'secretValues'],
+  [...HOOKS, 'aroundCall', 'beforeShutdown'],
   ['name', 'brings', 'fields', 'on', 'handlesEmptyLoop'],
 )
 

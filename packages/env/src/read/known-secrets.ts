@@ -56,7 +56,10 @@ function* secretsIn(value: unknown, name: string, isSecret: boolean, depth = 0):
     // A key is often printed a line at a time.
     if (isSecret) yield* [value, ...value.split('\n', 100).map((line) => line.trim())]
     const json = parseJson(value)
-    yield* json ? secretsIn(json, name, isSecret, depth + 1) : passwordsIn(value, name)
+    if (json) return yield* secretsIn(json, name, isSecret, depth + 1)
+    // In a list of servers or of parameters, each item may have a password.
+    for (const part of new Set([value, ...value.split(/[\s;,&?]+/, 100)]))
+      yield* passwordsIn(part, name)
   } else if (Array.isArray(value)) {
     for (const item of value) yield* secretsIn(item, name, isSecret, depth + 1)
   } else if (typeof value === 'object' && value !== null) {
