@@ -10,7 +10,7 @@ import { listenToCluster } from './hosts/cluster.js'
 import { catchAllCrashes, catchFatalCrashes } from './listen/crashes.js'
 import { askForExclusive } from './listen/exclusive.js'
 import { reportExit } from './exit/exit-report.js'
-import { letNodeFinish, timeToFinish } from './exit/finish.js'
+import { lateErrorHandler, letNodeFinish, timeToFinish } from './exit/finish.js'
 import { flushPipes, within } from './exit/flush.js'
 import { listenToParent } from './hosts/ipc.js'
 import { Listeners } from './base/listeners.js'
@@ -56,6 +56,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
   let lc: LifecycleHandle
   let logger: PluginLogger
   let systemd: Systemd
+  let onLateError: (thrown: unknown) => void
   let signalListeners: SignalListeners
   let firstSignalAt: number | undefined
   let crashed = false
@@ -79,7 +80,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
   }
 
   function onCrash(thrown: unknown): void {
-    if (isExiting) return
+    if (isExiting) return onLateError(thrown)
     crashed = true
     void lc.shutdown({ error: thrown ?? new LifecycleError('LC_NON_ERROR', NOTHING_THROWN) })
   }
@@ -107,6 +108,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
       lc = lifecycle
       logger = log
       systemd = new Systemd(logger)
+      onLateError = lateErrorHandler(lc, logger)
       signalListeners = new SignalListeners(lc, logger, settings)
     },
     beforeBoot() {
@@ -161,10 +163,13 @@ export function signals(options: SignalsOptions = {}): Plugin {
       const ownCode = outcome.reason === 'done' && Number(process.exitCode)
       const code = ownCode || outcome.code || worstCode
       isExiting = exit
+      // A lifecycle that never booted has no listeners yet.
+      if (exit && (!crashes || listeners.size === 0)) catchAllCrashes(listeners, onCrash)
+
       await within(limit, async (over) => {
         await systemd.sent
         const time = Math.min(timeToFinish(outcome), killedAt - KILL_MARGIN - performance.now())
-        if (exit) await letNodeFinish(code, Math.max(0, time), lc, logger)
+        if (exit) await letNodeFinish(code, Math.max(0, time))
         await flushPipes(over)
       })
       if (exit) process.exit(code)

@@ -55,3 +55,19 @@ test('other code that exits meanwhile cannot hide a failure', async () => {
   )
   expect(code).toBe(3)
 })
+
+test.each([
+  ["'node'", 0],
+  ['true', 1],
+  ['false', 1],
+])(
+  'with crashes: %s, a late rejection that another listener takes gives %d warnings',
+  async (crashes, warnings) => {
+    const reject = `setTimeout(() => Promise.reject(new Error('late')), 100)`
+    const { code, stderr } = await endsWith(
+      `process.on('unhandledRejection', () => {}), ${reject}`,
+      `{ crashes: ${crashes} }`,
+    )
+    expect([code, count(stderr, 'left running failed')]).toEqual([0, warnings])
+  },
+)

@@ -13,18 +13,10 @@ export function timeToFinish({ errors }: Outcome): number {
   return errors.length > 0 ? 2000 : 1000
 }
 
-/**
- * Lets I/O that is under way end. Exits with `code` as soon as the event loop is empty, and resolves
- * if it is not after `ms`. What has been left running cannot change the code any more.
- */
-export function letNodeFinish(
-  code: number,
-  ms: number,
-  lc: LifecycleHandle,
-  logger: Logger,
-): Promise<void> {
+/** Takes the crashes that come once the exit code is settled, and warns of the first. */
+export function lateErrorHandler(lc: LifecycleHandle, logger: Logger): (thrown: unknown) => void {
   let hasWarned = false
-  function onError(thrown: unknown): void {
+  return (thrown) => {
     const isCancelledStart = (thrown as { code?: unknown } | undefined)?.code === 'LC_ABORTED'
     if (hasWarned || isCancelledStart) return
     hasWarned = true
@@ -34,7 +26,13 @@ export function letNodeFinish(
       `Something that was left running failed after the shutdown: ${describeError(thrown, lc)}`,
     )
   }
-  process.on('uncaughtException', onError).on('unhandledRejection', onError)
+}
+
+/**
+ * Lets I/O that is under way end. Exits with `code` as soon as the event loop is empty, and resolves
+ * if it is not after `ms`. What has been left running cannot change the code any more.
+ */
+export function letNodeFinish(code: number, ms: number): Promise<void> {
   process.prependListener('exit', () => (process.exitCode = code))
   // Tracers send their last batch from a `beforeExit` listener, so those get one turn.
   process.prependOnceListener('beforeExit', () => {
