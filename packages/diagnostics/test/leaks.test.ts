@@ -212,11 +212,14 @@ describe('lifecycles side by side', () => {
   })
 })
 
-test('a pool that connects at its first query, which the test makes, is named', async () => {
+test.each([
+  ['an object', {}],
+  ['a function', () => {}],
+])('a pool that is %s, and connects at its first query, is named', async (_, base) => {
   const server = createServer()
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => server.close().closeAllConnections())
-  const pool = { clients: [] as Socket[] }
+  const pool = Object.assign(base, { clients: [] as Socket[] })
   const lc = lifecycle()
     .use(leaks({ fail: true }))
     .register({ name: 'db', init: () => pool })

@@ -24,8 +24,9 @@ export function socketsIn(value: unknown): Socket[] {
   const depths = new Map([[value, 0]])
   const sockets: Socket[] = []
   for (const [each, depth] of depths) {
-    if (typeof each !== 'object' || each === null || each === globalThis || types.isProxy(each))
-      continue
+    // The value itself may be a function with fields, as that of knex is.
+    const hasFields = typeof each === 'object' || (typeof each === 'function' && depth === 0)
+    if (!hasFields || each === null || each === globalThis || types.isProxy(each)) continue
     if (each instanceof Socket) sockets.push(each)
     else if (depth < MAX_DEPTH && depths.size < MAX_OBJECTS) {
       for (const field of fieldsOf(each)) if (!depths.has(field)) depths.set(field, depth + 1)
