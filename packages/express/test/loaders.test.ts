@@ -183,3 +183,11 @@ test('a wrong argument is refused at once', () => {
   expect(thrown(() => routes(undefined as any)).message).toContain('got undefined')
   expect(thrown(() => routes('./a', './b')).message).toContain('starts with "/"')
 })
+
+test('of a glob too, a.ts gives way to the a.js beside it', async () => {
+  const loaded: string[] = []
+  const entry = (name: string) => async () => (loaded.push(name), { default: showMarks })
+  const glob = { './in/a.js': entry('js'), './in/a.ts': entry('ts') }
+  await webApp(versions[0]![1], [middlewares(glob)]).lc.init()
+  expect(loaded).toEqual(['js'])
+})

@@ -10,6 +10,10 @@ export const isLoadable = (names: readonly string[]): boolean =>
   !names.some((name) => SKIPPED_NAME.test(name) && !/^\.\.?$/.test(name)) &&
   !SKIPPED_FILE.test(names.at(-1) ?? '')
 
+/** `a.ts` gives way to an `a.js` among `names`. */
+export const isCompiledIn = (names: ReadonlySet<string>, name: string): boolean =>
+  name.endsWith('ts') && names.has(`${name.slice(0, -2)}js`)
+
 function compare(a: string, b: string): number {
   if (a === b) return 0
   return a < b ? -1 : 1
@@ -37,9 +41,8 @@ export async function findFiles(root: string): Promise<string[]> {
       const stats = await fileSystem()
         .stat(join(real, name))
         .catch(() => undefined)
-      const compiledBeside = name.endsWith('ts') && names.has(`${name.slice(0, -2)}js`)
       if (stats?.isDirectory()) await walk(`${folder}${name}/`, [...above, real])
-      else if (CODE.test(name) && !SKIPPED_FILE.test(name) && !compiledBeside)
+      else if (CODE.test(name) && !SKIPPED_FILE.test(name) && !isCompiledIn(names, name))
         found.push(folder + name)
     }
   }

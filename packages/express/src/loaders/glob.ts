@@ -1,6 +1,6 @@
 // What Vite's import.meta.glob gives: for each path, the module or a function that imports it.
 import { isPlainObject } from '@lc/internal/untrusted'
-import { isLoadable, inOrder } from './find-files.js'
+import { inOrder, isCompiledIn, isLoadable } from './find-files.js'
 
 /** The result of `import.meta.glob`, lazy or eager. */
 export type Glob = { readonly [path: `${string}/${string}`]: unknown }
@@ -11,7 +11,8 @@ export function isGlob(value: unknown): value is Record<string, unknown> {
 
 /** Its paths that would be loaded from a folder, in that order. */
 export function pathsOf(glob: object): string[] {
-  const paths = Object.keys(glob)
+  const all = new Set(Object.keys(glob))
+  const paths = [...all].filter((path) => !isCompiledIn(all, path))
   // The folders that all of them are in were chosen by the pattern, whatever they are called.
   const folders = paths[0]?.split('/').slice(0, -1) ?? []
   while (folders.length > 0 && !paths.every((path) => path.startsWith(`${folders.join('/')}/`)))
