@@ -40,7 +40,7 @@ export function reportDrain(losses: Losses, ctx: Context, signal: AbortSignal): 
     logWarning(logger, 'LC_HANDLERS_GIVEN_UP', message)
   }
   if (paused.length > 0) {
-    const message = `Ended ${showEachOnce(paused)}, whose client had paused, and can ask for the rest.`
+    const message = `Ended ${showEachOnce(paused)}, whose client had paused or was reading very slowly, and can ask for the rest.`
     ownLogger(ctx).info(message)
   }
   if (unanswered.length > 0) {

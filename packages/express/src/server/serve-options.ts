@@ -28,7 +28,10 @@ type ByProtocol<Served, Http1, Http2> = Served extends Http2Server | Http2Secure
 export interface ServeOptions<Name = string, Served = Server, Needs = unknown> {
   /** The step's name. Defaults to `http`. */
   name?: Name
-  /** Defaults to a socket from systemd, then `PORT` (from `ctx.env` where there is one), then 3000. */
+  /**
+   * Defaults to a socket from systemd, then `PORT` (from `ctx.env` where there is one), then 3000.
+   * `validate()` calls no function, so declare a variable that one reads with the type `port`.
+   */
   port?: number | ((ctx: Context & Needs) => number)
   /** Defaults to every address. */
   host?: string
