@@ -327,3 +327,9 @@ test('a destroy that blocks past the budget gets no plugin blamed', async () => 
   expect(await timed(lc.shutdown())).toMatchObject({ result: { code: 0, errors: [] } })
   expect(logger.lines.warn).toEqual([expect.stringContaining('has overrun its time')])
 })
+
+test('a ready hook that never ends has the default limit', async () => {
+  const { lc } = setup()
+  const { result, ms } = await timed(lc.on('ready', never).start())
+  expect([result.code, ms]).toEqual(['LC_TIMEOUT', 30_000])
+})

@@ -68,3 +68,11 @@ test('a check that is quicker than slowAfter is not taken for slow later', async
   await advance(20)
   expect(logger.lines.warn).toEqual([])
 })
+
+test('a step that limits only its init has no limit of its own for its check', async () => {
+  const { lc } = setup()
+  const seen: boolean[] = []
+  await lc.register({ name: 'a', timeout: { init: 10 }, check() {} }).start()
+  await lc.check({ filter: ({ hasCheckTimeout }: any) => seen.push(hasCheckTimeout) })
+  expect(seen).toEqual([false])
+})

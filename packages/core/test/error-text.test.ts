@@ -252,3 +252,26 @@ test('a frame that has the text of the message is kept whole', () => {
   const stack = 'Error: db\n    at open (/app/db.js:1:1)'
   expect(describeError(bare(new Error('open'), { stack }))).toContain('at open (/app/db.js:1:1)')
 })
+
+test('a message of several lines is not taken for stack frames, and is shown once', () => {
+  const error = new Error('first\n    at quoted (/app/other.js:1:1)')
+  error.stack = `Error: ${error.message}\n    at own (/app/main.js:2:2)`
+  expect(describeError(error)).toBe(error.stack)
+})
+
+test('the error that an onError throws is logged with no advice to give one', async () => {
+  const { lc, logger } = setup()
+  const error = Object.assign(new Error('again'), { stack: '' })
+  const job = lc.track(fails(new Error()), { name: 'job', onError: fails(error) })
+  await job().catch(() => {})
+  expect(logger.lines.error).toEqual(['[app] The tracked call "job" failed with Error: again'])
+})
+
+test('a hook that throws is named with no advice, and with no lead', async () => {
+  const { lc, logger } = setup()
+  const error = Object.assign(new Error('no'), { stack: '' })
+  await lc.on('exit', fails(error), { name: 'report' }).shutdown()
+  expect(logger.lines.error).toEqual([
+    '[app] LC_HOOK_FAILED: Hook "report" failed in exit with Error: no',
+  ])
+})

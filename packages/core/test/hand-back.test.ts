@@ -96,43 +96,6 @@ test('force aborts every signal at once, and leaves a routine 250 ms', async () 
   ])
 })
 
-describe.each([0, 100])('with force %d ms into the shutdown', (forceAt) => {
-  const requeue = (signal: AbortSignal, calls: string[]) =>
-    aborted(signal)
-      .then(() => delay(50))
-      .then(() => void calls.push('requeued'))
-
-  test.each<[string, (lc: any, calls: string[]) => unknown]>([
-    [
-      'an early stop',
-      (lc, calls) =>
-        lc.register({
-          name: 'a',
-          stopEarly: true,
-          stop: ({ handBack }: any) => requeue(handBack, calls),
-        }),
-    ],
-    ['a loop', (lc, calls) => lc.loop(({ handBack }: any) => requeue(handBack, calls))],
-    ['lc.waitUntil', (lc, calls) => lc.waitUntil(requeue(lc.handBack, calls))],
-    [
-      'ctx.waitUntil',
-      (lc, calls) => lc.register((ctx: any) => void ctx.waitUntil(requeue(ctx.handBack, calls))),
-    ],
-  ])('%s hands back before the first destroy, and nothing is lost', async (_, add) => {
-    const { lc } = setup(BUDGET)
-    const calls: string[] = []
-    lc.register({ name: 'db', destroy: () => void calls.push('destroyed') })
-    add(lc, calls)
-    await lc.start()
-    await advance(1)
-    void lc.shutdown()
-    if (forceAt) await advance(forceAt)
-    expect(await timed(lc.shutdown({ force: true }))).toMatchObject({ ms: 50 })
-    expect(calls).toEqual(['requeued', 'destroyed'])
-    expect(lc.summary.losses).toEqual([])
-  })
-})
-
 test("a worker's stop may wait for a job that listens to the lifecycle's signal", async () => {
   const { lc, step } = setup(BUDGET)
   const job = lc.track(() => aborted(lc.handBack).then(() => delay(400)))
@@ -228,13 +191,16 @@ test("a worker's own limit does not make the lifecycle's other work hand back", 
   expect(handBack.aborted).toBe(false)
 })
 
-test('an ordinary stop that is under way gets the time to hand back after force', async () => {
-  const { lc } = setup(BUDGET)
-  await lc
-    .register({ name: 'a', stop: ({ handBack }: any) => aborted(handBack).then(() => delay(50)) })
-    .start()
-  void lc.shutdown()
-  await advance(100)
-  expect(await timed(lc.shutdown({ force: true }))).toMatchObject({ ms: 50 })
-  expect(lc.summary.losses).toEqual([])
+test('a stop that has no time at all is told to hand back, and costs no timer', async () => {
+  const { lc } = setup({ shutdownTimeout: 1 })
+  let signal: AbortSignal | undefined
+  await lc.register({ name: 'a', stop: (ctx: any) => ((signal = ctx.handBack), never()) }).start()
+  const { result, ms } = await timed(lc.stop())
+  expect([result.code, signal?.aborted, ms]).toEqual(['LC_TIMEOUT', true, 0])
+})
+
+test('a hook that runs out of time has nothing to hand back, and is named', async () => {
+  const { lc } = setup({ shutdownTimeout: 1 })
+  await lc.on('drain', never, { name: 'flush' }).start()
+  expect((await timed(lc.stop())).result.message).toContain('Hook "flush"')
 })

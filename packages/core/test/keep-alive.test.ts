@@ -1,5 +1,5 @@
 // The process stays up while work is under way, and no timer is left when it is over.
-import { gate, never } from '@lc/testkit'
+import { delay, gate, never } from '@lc/testkit'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { advance, setup, timed, useFakeTimers } from './helpers.ts'
 
@@ -69,5 +69,47 @@ test('a loop that is pausing leaves no timer after stop()', async () => {
   await lc.loop(() => {}, { interval: 5000 }).start()
   await advance(10)
   await lc.stop()
+  expect(vi.getTimerCount()).toBe(0)
+})
+
+const reports = { name: 'reports', handlesEmptyLoop: true }
+
+test.each<[string, object[], boolean[]]>([
+  [
+    'the last act of a plugin that handles an empty loop',
+    [{ ...reports, last: never }],
+    [false, false],
+  ],
+  ["that plugin's dispose", [{ ...reports, dispose: never }], [true, true]],
+  ['the last act of another plugin', [{ name: 'other', last: never }], [true, true]],
+  [
+    'both last acts, of which the other ends first',
+    [
+      { ...reports, last: never },
+      { name: 'other', last: () => delay(100) },
+    ],
+    [true, false],
+  ],
+])('whether the limit holds the process during %s', async (_, plugins, expected) => {
+  const { lc } = setup()
+  for (const plugin of plugins) lc.use(plugin)
+  await lc.start()
+  const timers = vi.spyOn(globalThis, 'setTimeout')
+  onTestFinished(() => timers.mockRestore())
+  const isHeld = () =>
+    timers.mock.results
+      .findLast((_result, index) => timers.mock.calls[index]![1]! > 100)!
+      .value.hasRef()
+  void lc.shutdown()
+  await advance(50)
+  const atFirst = isHeld()
+  await advance(100)
+  expect([atFirst, isHeld()]).toEqual(expected)
+})
+
+test('a check that ends in time leaves no timer for slowAfter', async () => {
+  const { lc } = setup()
+  await lc.register({ name: 'a', critical: false, check() {} }).start()
+  await lc.check({ slowAfter: 800 })
   expect(vi.getTimerCount()).toBe(0)
 })

@@ -1,7 +1,7 @@
 // The quiet time between a server's last request and the first destroy.
 import { lifecycle } from '@lc/core'
 import { delay, thrown } from '@lc/testkit'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
 
 useFakeTimers()
@@ -128,4 +128,15 @@ test("a step's own method called requestActivity is left alone", async () => {
   await lc.register({ name: 'strava', init() {}, requestActivity: () => calls++ }).start()
   await timed(lc.shutdown())
   expect(calls).toBe(0)
+})
+
+test('a server that is replaced, or never came up, is not asked for its requests', async () => {
+  const ask = vi.fn()
+  for (const isReplaced of [true, false]) {
+    const { lc } = setup()
+    lc.register({ name: 'http', init() {}, '~requestActivity': ask })
+    if (isReplaced) await lc.replace('http', {}).start()
+    await timed(lc.shutdown())
+  }
+  expect(ask).not.toHaveBeenCalled()
 })

@@ -132,3 +132,21 @@ test('what is not an Error is an err with a message, and none of its fields', as
   expect(find('failed in init').err.message).toBe('an object')
   expect(find('failed in init').err).not.toHaveProperty('token')
 })
+
+test.each<[string, string, (lc: any) => unknown]>([
+  [
+    'An option of check() failed',
+    'LC_INVALID_OPTION',
+    (lc) => lc.register({ name: 'a', check() {} }).check({ filter: refuse }),
+  ],
+  ['Did you mean "critical"', 'LC_MISSPELT', (lc) => lc.register({ ...db, critcal: false })],
+  [
+    'Lost after the summary',
+    'LC_WORK_LOST',
+    (lc) => lc.on('exit', () => lc.reportLoss({ step: 'a', code: 'X' })).shutdown(),
+  ],
+])('the warning "%s" has the code %s', async (text, code, act) => {
+  const { lc, find } = recorded()
+  await act(lc)
+  expect(find(text)).toMatchObject({ level: 40, code })
+})

@@ -188,3 +188,23 @@ test('lookup() gives what values holds under one name', async () => {
   await lc.destroy()
   expect(lc.lookup('a')).toBeUndefined()
 })
+
+test('a list that is refused leaves the names as they were', () => {
+  const { lc, step } = setup()
+  lc.register(step('db'))
+  thrown(() => lc.register([step('db'), step('cache'), step('cache'), {}]))
+  expect(thrown(() => lc.register(step('a', { imports: ['cach'] }))).message).not.toContain(
+    'Did you',
+  )
+  expect(lc.register(step('a', { imports: ['db'] })).steps).toHaveLength(2)
+})
+
+test('a plugin sees the whole name of a step that is added to a nested lifecycle', () => {
+  const { lc, step } = setup()
+  const names: string[] = []
+  const inner: any = lifecycle({ name: 'lib' })
+  lc.use({ name: 'p', fields: { team: (_: unknown, { name }: any) => names.push(name) } })
+  lc.register(inner)
+  inner.register(step('db', { team: 'a' }))
+  expect(names).toEqual(['lib/db'])
+})

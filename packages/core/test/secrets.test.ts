@@ -229,3 +229,44 @@ test("a plugin's own member called secretValues is left alone", async () => {
   expect(own.secretValues).not.toHaveBeenCalled()
   expect(logger.lines.warn).toEqual([])
 })
+
+test('a copy has the fields of its original and no others, and hidden ones are not read', async () => {
+  const [tag, read] = [Symbol('tag'), vi.fn()]
+  const error = Object.defineProperty(new Error(SECRET), 'hidden', { get: read })
+  const got = await logged({ error, [tag]: SECRET, list: [SECRET] })
+  expect(Reflect.ownKeys(got)).toEqual(['error', 'list', tag])
+  expect(Reflect.ownKeys(got.error).map(String).toSorted()).toEqual([
+    'hidden',
+    'message',
+    'name',
+    'stack',
+  ])
+  expect(read).not.toHaveBeenCalled()
+  expect(Object.getOwnPropertyDescriptor(got, 'list')).toEqual({
+    value: ['***'],
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  })
+})
+
+test('a secret that stands only in a key, or in an object that inherits, is removed', async () => {
+  expect(await logged({ [SECRET]: 1 })).toEqual({ '***': 1 })
+  const inheriting = Object.assign(Object.create({}), { SECRET })
+  expect((await logged(inheriting)).SECRET).toBe('***')
+})
+
+test('the secrets of a plugin count, though a line was logged before it was added', async () => {
+  const { lc, logger } = setup()
+  lc.use({ name: 'early', setup: (_: any, own: any) => own.info('Hello') })
+  lc.use({ name: 'vault', '~secretValues': () => [SECRET] })
+  await lc.register((ctx: any) => ctx.logger.info(SECRET)).init()
+  expect(logger.text()).toContain('***')
+})
+
+test('a debug line reaches a logger that cannot say whether it is on', async () => {
+  const target = { debug: vi.fn(), info() {}, error() {}, isLevelEnabled: fails(new Error()) }
+  const { lc } = setup({ logger: () => target })
+  await lc.register((ctx: any) => ctx.logger.debug('Hello')).init()
+  expect(target.debug).toHaveBeenCalledWith('Hello')
+})

@@ -235,3 +235,25 @@ test('a nested lifecycle that only() names stays whole, though a step of it is n
   lc.only('outbox', 'outbox/table')
   expect(outbox.steps).toHaveLength(3)
 })
+
+test('a name stands for every step that has it, also inside a nested lifecycle', () => {
+  const { lc, step } = setup()
+  const inner: any = lifecycle({ name: 'lib' }).register([step('job'), step('job'), step('db')])
+  lc.register(inner).without('lib/job')
+  expect(inner.steps.map(({ name }: any) => name)).toEqual(['db'])
+})
+
+test('after without(), parallel steps wait for what they waited for before', () => {
+  const { lc, step } = setup()
+  const parallel = (name: string) => step(name, { parallel: true })
+  lc.register([parallel('a'), step('gone'), parallel('b'), parallel('c'), step('last')])
+  lc.without('gone')
+  expect(lc.steps.map(({ waitsFor }: any) => waitsFor)).toEqual([[], [0], [0], [1, 2]])
+})
+
+test('the name of a step that was kept is not taken for one that was left out', () => {
+  const { lc, step } = setup()
+  lc.register([step('pool', { export: 'db' }), step('gone')]).without('gone')
+  const { message } = thrown(() => lc.register(step('a', { imports: ['pool'] })))
+  expect(message).toContain('Did you mean "db"?')
+})

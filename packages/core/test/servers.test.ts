@@ -64,3 +64,13 @@ test('a server stays open for a slow step that is no server', async () => {
   await timed(lc.stop())
   expect(Object.fromEntries(began)).toEqual({ admin: 0, crawler: 100, shop: 6100 })
 })
+
+test('only the servers before a stuck one stop at half time', async () => {
+  const { lc, began, step, server } = stopTimes()
+  const beside = { ...step('worker', 6000), parallel: true }
+  const later = { ...server('metrics'), parallel: true }
+  const stuck = { ...server('admin', Infinity), parallel: true }
+  await lc.register([server('shop'), stuck, later, { ...beside, imports: ['metrics'] }]).start()
+  await timed(lc.shutdown())
+  expect(Object.fromEntries(began)).toMatchObject({ admin: 0, shop: 4000, metrics: 6000 })
+})

@@ -1,3 +1,4 @@
+import { lifecycle } from '@lc/core'
 import { thrown } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { setup } from './helpers.ts'
@@ -103,4 +104,8 @@ test.each([
   const { lc, step } = setup()
   lc.register(step(known))
   expect(thrown(() => lc.get(asked)).message).not.toContain('Did you mean')
+})
+
+test('each pair of letters that is swapped counts as an edit', () => {
+  expect(thrown(() => lifecycle({ ilgnre: 1 } as any)).message).not.toContain('Did you mean')
 })

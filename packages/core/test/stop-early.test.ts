@@ -89,3 +89,14 @@ test("a step's own field of that name is left alone, and text gets a warning", a
   expect(only('stop')).toEqual(['c', 'b', 'a'])
   expect(logger.lines.warn).toEqual([expect.stringContaining('"b" has "stopEarly": "true"')])
 })
+
+test('when a boot fails, it begins while another start is still awaited', async () => {
+  const { lc, step, only } = setup()
+  const slow = step('slow', { parallel: true, start: () => delay(1000) })
+  const broken = step('broken', { parallel: true, start: () => delay(10).then(fails(new Error())) })
+  const boot = lc.register([step('worker', { stopEarly: true }), slow, broken]).start()
+  boot.catch(() => {})
+  await advance(20)
+  expect(only('stop')).toEqual(['worker'])
+  await timed(boot)
+})

@@ -280,3 +280,53 @@ test('a drain hook that force skips is a loss', async () => {
   await timed(lc.shutdown({ force: true }))
   expect(lc.summary.losses).toMatchObject([{ names: ['drain hook "flush"'] }])
 })
+
+test('a loss between init() and start() counts, and one of a boot that failed does not', async () => {
+  const { lc } = setup()
+  let boots = 0
+  lc.register(() => {
+    lc.reportLoss({ step: 'a', code: `BOOT_${++boots}` })
+    if (boots === 1) throw new Error('not yet')
+  })
+  await lc.init().catch(() => {})
+  await lc.init()
+  await lc.start()
+  await timed(lc.shutdown())
+  expect(lc.summary.losses).toMatchObject([{ code: 'BOOT_2' }])
+})
+
+test('the line lists each loss', async () => {
+  const { lc, logger } = setup()
+  for (const code of ['X', 'Y']) lc.reportLoss({ step: 'a', code })
+  await timed(lc.shutdown())
+  expect(logger.lines.warn).toEqual([expect.stringContaining('Lost: 1 X in "a"; 1 Y in "a".')])
+  expect(thrown(() => lc.reportLoss({})).message).toMatch(/^reportLoss\(\): /)
+})
+
+test('neither a check that the shutdown cancels nor a call after its end is a loss', async () => {
+  const { lc } = setup()
+  const job = lc.track(() => {})
+  await lc.register({ name: 'a', check: never }).start()
+  void lc.check()
+  await timed(lc.shutdown())
+  await job().catch(() => {})
+  expect(lc.summary.losses).toEqual([])
+})
+
+test('after SIGPIPE, the error of the broken pipe is not logged', async () => {
+  const { lc, logger } = setup()
+  const error = Object.assign(new Error('write EPIPE'), { code: 'EPIPE' })
+  await timed(lc.shutdown({ signal: 'SIGPIPE', error }))
+  expect(logger.lines.error).toEqual([])
+})
+
+test('a loop that has not begun its first run loses nothing by force', async () => {
+  const { lc } = setup()
+  lc.loop(() => {}).on(
+    'state',
+    ({ state }: any) => state === 'ready' && void lc.shutdown({ force: true }),
+  )
+  await lc.start().catch(() => {})
+  await timed(lc.shutdown())
+  expect(lc.summary.losses).toEqual([])
+})

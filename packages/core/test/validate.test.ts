@@ -88,3 +88,13 @@ test("a step sees what each plugin's handler has returned", async () => {
     .validate()
   expect(validateSetup.mock.calls[0]![0].validated).toEqual({ env: 'checked' })
 })
+
+test('once its handlers have been given up on, it asks no step, and says why it has no answer', async () => {
+  const { lc } = setup()
+  const validateSetup = vi.fn()
+  lc.on('validate', never).register({ name: 'a', init() {}, validateSetup })
+  const refused = rejection(lc.validate())
+  await lc.shutdown()
+  expect((await refused).message).toContain('went down meanwhile')
+  expect(validateSetup).not.toHaveBeenCalled()
+})

@@ -122,3 +122,9 @@ test("a promise that a step's job adds while it drains ends before an earlier st
   await lc.stop()
   expect(calls.slice(-2)).toEqual(['saved', 'stop db'])
 })
+
+test('it returns the very promise that it got, also one of a subclass', () => {
+  const { lc } = setup()
+  const promise = new (class extends Promise<void> {})((resolve) => resolve())
+  expect(lc.waitUntil(promise)).toBe(promise)
+})
