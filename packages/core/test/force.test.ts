@@ -77,8 +77,8 @@ test.each<[string, number, (lc: any) => unknown]>([
     250,
     (lc) => {
       const inner = lifecycle()
-      void inner.handBack
-      lc.register(inner)
+      const { handBack } = inner
+      return [handBack, lc.register(inner)]
     },
   ],
 ])('with %s, a stuck loop gets %d ms', async (_, expected, add) => {
@@ -95,7 +95,7 @@ test('a hook is given up on at once, also where jobs may hand back', async () =>
 test('once the time to hand back has gone, no further wait begins', async () => {
   const { ms, logger } = await forced(({ lc }) => {
     void lc.loop(never).waitUntil(never())
-    void lc.handBack
+    return lc.handBack
   })
   expect(ms).toBe(250)
   expect(logger.lines.warn.filter((line) => line.includes('Forced'))).toEqual([
@@ -109,7 +109,7 @@ test.each([
 ])('a stop that a plugin holds, with stopEarly: %s', async (stopEarly, stops, expected) => {
   const wrap = ({ phase }: any, next: any) => (phase === 'stop' ? never() : next())
   const { ms, calls } = await forced(({ lc, step }) => {
-    void lc.use({ name: 'slow', wrap }).register(step('a', { stopEarly })).handBack
+    return lc.use({ name: 'slow', wrap }).register(step('a', { stopEarly })).handBack
   })
   expect([calls.filter((call) => call.startsWith('stop')), ms]).toEqual([stops, expected])
 })
@@ -134,4 +134,14 @@ test('a worker whose start ends as force comes is stopped, on a clock of its own
   await advance(1)
   await timed(lc.shutdown({ force: true }))
   expect(timeLeft).toBe(500)
+})
+
+test('the time to hand back is whole, whatever calls come after', async () => {
+  const { lc, step } = setup(BUDGET)
+  lc.register(step('db')).register(({ waitUntil, handBack }: any) => {
+    void waitUntil(aborted(handBack).then(() => delay(240)))
+  })
+  await lc.start()
+  expect(await timed(lc.shutdown({ force: true }))).toMatchObject({ ms: 240 })
+  expect(lc.summary.losses).toMatchObject([{ code: 'LC_STOP_SKIPPED' }])
 })

@@ -204,3 +204,26 @@ test('a hook that runs out of time has nothing to hand back, and is named', asyn
   await lc.on('drain', never, { name: 'flush' }).start()
   expect((await timed(lc.stop())).result.message).toContain('Hook "flush"')
 })
+
+test('with less than a second, a stop hands back at half of its time', async () => {
+  const { lc } = setup({ shutdownTimeout: 500 })
+  await lc.register({ name: 'a', stop: ({ handBack }: any) => handsBack(handBack) }).start()
+  expect(await timed(lc.stop())).toEqual({ result: undefined, ms: 200 })
+})
+
+test('a boot call that nears its own limit is not told to hand back', async () => {
+  const { lc } = setup()
+  const init = ({ handBack }: any) => delay(900).then(() => handBack)
+  await timed(lc.register({ name: 'a', timeout: 1000, init }).start())
+  expect(lc.get('a').aborted).toBe(false)
+})
+
+test("a routine's time leaves room for a drain hook and the last wait", async () => {
+  const { lc } = setup(BUDGET)
+  let timeLeft = () => 0
+  lc.on('drain', () => {}).track(() => {})
+  await lc.loop((ctx: any) => ((timeLeft = ctx.timeLeft), never())).start()
+  await advance(1)
+  void lc.shutdown()
+  expect(timeLeft()).toBe(7500)
+})

@@ -110,7 +110,7 @@ test.each([-1, Infinity, '1s'])('a linger of %s is refused', (linger: any) => {
 
 test('it leaves the last wait time for the jobs that it lets in', async () => {
   const { lc } = setup({ shutdownTimeout: 5000, linger: 60_000 })
-  const job = lc.track(() => delay(700))
+  const job = lc.register(lifecycle()).track(() => delay(700))
   const timer = setInterval(() => void job(), 100)
   lc.register({
     name: 'http',

@@ -330,3 +330,22 @@ test('a loop that has not begun its first run loses nothing by force', async () 
   await timed(lc.shutdown())
   expect(lc.summary.losses).toEqual([])
 })
+
+test('a shutdown says when it has drained, ahead of its summary', async () => {
+  const { lc, logger } = setup()
+  await lc.start()
+  await timed(lc.shutdown())
+  expect(logger.lines.info.at(-2)).toBe('[app] Drained in 0 ms.')
+})
+
+test('of the work that a terminate hook leaves, only what does not end is a loss', async () => {
+  for (const [work, losses] of [
+    [() => delay(10), []],
+    [never, [{ names: ['waitUntil() "flush"'] }]],
+  ] as const) {
+    const { lc } = setup()
+    await lc.on('terminate', () => void lc.waitUntil(work(), { name: 'flush' })).start()
+    await timed(lc.shutdown())
+    expect(lc.summary.losses).toMatchObject(losses)
+  }
+})

@@ -1,4 +1,4 @@
-import { delay, never } from '@lc/testkit'
+import { delay, never, rejection } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
 
@@ -93,4 +93,15 @@ test('a phase that was given up on while a wrap held it does not run afterwards'
   await advance(1000)
   expect(calls).toEqual(['init db', 'destroy db'])
   expect(logger.lines.warn).toEqual([])
+})
+
+test('next() rejects once the call has been given up on', async () => {
+  const { lc } = setup({ timeout: 100 })
+  let next = (): Promise<unknown> => never()
+  lc.use({ name: 'slow', wrap: (_: unknown, given: typeof next) => ((next = given), never()) })
+  await timed(lc.register({ name: 'db', init() {} }).start())
+  expect(await rejection(next())).toMatchObject({
+    code: 'LC_ABORTED',
+    message: 'The init of "db" was given up on before next() was called.',
+  })
 })
