@@ -1,7 +1,7 @@
 // How the 25 s of a shutdown are shared out: draining ends at 20 s, and 250 ms are kept for each
 // call that has to wait.
 import { delay, gate, never } from '@lc/testkit'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { advance, setup, timed, useFakeTimers } from './helpers.ts'
 
 useFakeTimers()
@@ -319,7 +319,6 @@ test('a destroy that blocks past the budget gets no plugin blamed', async () => 
   const { lc, logger } = setup({ shutdownTimeout: 1000 })
   const clock = performance.now.bind(performance)
   const block = () => void vi.spyOn(performance, 'now').mockImplementation(() => clock() + 1100)
-  onTestFinished(() => void vi.restoreAllMocks())
   await lc
     .use({ name: 'exit', last: () => delay(10) })
     .register({ name: 'a', destroy: block })

@@ -31,7 +31,11 @@ export const fails = (error: unknown) => () => {
 
 export function useFakeTimers(): void {
   beforeEach(() => void vi.useFakeTimers())
-  afterEach(() => void vi.useRealTimers())
+  afterEach(() => {
+    // A spy on a fake timer would put that back later.
+    vi.restoreAllMocks()
+    vi.useRealTimers()
+  })
 }
 
 export const advance = (ms: number) => vi.advanceTimersByTimeAsync(ms)

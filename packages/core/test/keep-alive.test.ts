@@ -95,7 +95,6 @@ test.each<[string, object[], boolean[]]>([
   for (const plugin of plugins) lc.use(plugin)
   await lc.start()
   const timers = vi.spyOn(globalThis, 'setTimeout')
-  onTestFinished(() => timers.mockRestore())
   const isHeld = () =>
     timers.mock.results
       .findLast((_result, index) => timers.mock.calls[index]![1]! > 100)!
