@@ -29,16 +29,8 @@ export class Names<Entry extends StepSettings> {
     this.#exported.set(key, step)
   }
 
-  /** Takes back the latest `add`. */
-  remove({ key, isExported }: Entry): void {
-    const sameName = this.#named.get(key) ?? []
-    if (isExported) this.#exported.delete(key)
-    else if (sameName.length > 1) sameName.pop()
-    else this.#named.delete(key)
-  }
-
   /** Starts again from `steps`. What is left out is remembered, for a better refusal. */
-  keepOnly(steps: readonly Entry[], leftOut: readonly string[]): void {
+  keepOnly(steps: readonly Entry[], leftOut: readonly string[] = []): void {
     this.#exported.clear()
     this.#named.clear()
     for (const step of steps) this.add(step)

@@ -21,7 +21,6 @@ export class PluginSet {
 
   /** The plugins of an outer lifecycle, then those of these that they do not hide. */
   behind(outer: readonly Plugin[]): readonly Plugin[] {
-    if (this.#byName.size === 0) return outer
     const own = [...this.#byName.values()].map(({ plugin }) => plugin)
     return [...outer, ...own.filter((plugin) => !outer.some(({ name }) => name === plugin.name))]
   }

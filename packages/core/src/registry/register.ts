@@ -61,10 +61,8 @@ export function registerSteps(scope: Scope, items: readonly unknown[]): void {
   try {
     addItem(scope, items.length > 0 ? items : undefined, scope.activePlugins)
   } catch (error) {
-    for (const step of scope.steps.splice(countBefore).reverse()) {
-      scope.names.remove(step)
-      detachNested(step)
-    }
+    for (const step of scope.steps.splice(countBefore)) detachNested(step)
+    scope.names.keepOnly(scope.steps)
     throw error
   }
 }
@@ -74,7 +72,7 @@ export function registerPlugin(scope: Scope, plugin: unknown, brought = false): 
   validatePlugin(plugin)
   if (!scope.plugins.admits(plugin, brought)) return
   for (const event of Object.keys(plugin.on ?? {})) checkEvent(event)
-  if (plugin.fields) validateAllFields(scope, [plugin])
+  validateAllFields(scope, [plugin])
   const logger = new Log(scope, plugin.name).forPlugin()
   const warning = findPluginWarning(plugin)
   if (warning) logWarning(logger, 'LC_MISSPELT', `Plugin "${plugin.name}" ${warning}`)

@@ -97,7 +97,7 @@ export class Scope {
   readonly failedRoutines: WeakMap<object, string> = new WeakMap()
   readonly #options: LifecycleOptions
   #pluginsWhenSealed: readonly Plugin[] | undefined
-  #sealedSecretKeepers: readonly Plugin[] | undefined
+  #allPluginsWhenSealed: readonly Plugin[] | undefined
   #redactor: Redactor | undefined
 
   constructor(options: LifecycleOptions, lifecycle: LifecycleHandle) {
@@ -147,7 +147,7 @@ export class Scope {
     if (this.parent) return this.parent.redactor
     this.#redactor ??= new Redactor(
       () =>
-        this.#secretKeepers().flatMap((plugin) =>
+        this.#allPlugins().flatMap((plugin) =>
           attempt(() => [...(plugin['~secretValues']?.() ?? [])], []),
         ),
       () =>
@@ -160,12 +160,11 @@ export class Scope {
   }
 
   /** Kept once no plugin can be added, since finding them takes a walk over every step. */
-  #secretKeepers(): readonly Plugin[] {
-    if (this.#sealedSecretKeepers) return this.#sealedSecretKeepers
-    const plugins = this.allScopes().flatMap((scope) => scope.ownPlugins())
-    const keepers = plugins.filter((plugin) => typeof plugin['~secretValues'] === 'function')
-    if (this.isSealed) this.#sealedSecretKeepers = keepers
-    return keepers
+  #allPlugins(): readonly Plugin[] {
+    const plugins =
+      this.#allPluginsWhenSealed ?? this.allScopes().flatMap((scope) => scope.ownPlugins())
+    if (this.isSealed) this.#allPluginsWhenSealed = plugins
+    return plugins
   }
 
   get onError(): LifecycleOptions['onError'] {
@@ -179,12 +178,7 @@ export class Scope {
 
   /** Itself and the scopes nested in it, each after the one around it. */
   allScopes(): Scope[] {
-    return [
-      this,
-      ...this.steps
-        .filter(({ nested }) => nested)
-        .flatMap(({ nested }) => nested?.allScopes() ?? []),
-    ]
+    return [this, ...this.steps.flatMap(({ nested }) => nested?.allScopes() ?? [])]
   }
 
   /** The plugins that its steps run under, outermost first. */

@@ -59,17 +59,13 @@ function findNamed(scope: Scope, method: Selecting, names: readonly unknown[]): 
 /** `named`, and all that they need. */
 function withNeeds(named: readonly Entry[]): Set<Entry> {
   const kept = new Set(named)
-  const earlierKept = new Map<Scope, number>()
   // A set also visits what is added to it on the way.
   for (const entry of kept) {
     for (const imported of importsOf(entry)) kept.add(imported)
     if (!isStep(entry) || entry.replacement) continue
     const { nested, scope, index } = entry
     for (const inner of nested ? [...nested.steps, ...nested.routines] : []) kept.add(inner)
-    const from = earlierKept.get(scope) ?? 0
-    if (!entry.needsAllEarlier || index <= from) continue
-    for (const earlier of scope.steps.slice(from, index)) kept.add(earlier)
-    earlierKept.set(scope, index)
+    if (entry.needsAllEarlier) for (const earlier of scope.steps.slice(0, index)) kept.add(earlier)
   }
   return kept
 }

@@ -43,7 +43,7 @@ function fieldsWith(plugins: readonly Plugin[]): KnownMembers {
   const claimed = plugins
     .flatMap(({ fields }) => Object.keys(fields ?? {}))
     .filter((key) => !FIELDS.has(key))
-  return claimed.length === 0 ? FIELDS : knownMembers(PHASES, [...VALUE_FIELDS, ...claimed])
+  return knownMembers(PHASES, [...VALUE_FIELDS, ...claimed])
 }
 
 function refuse(message: string, step?: string): never {
