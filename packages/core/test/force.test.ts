@@ -145,3 +145,10 @@ test('the time to hand back is whole, whatever calls come after', async () => {
   expect(await timed(lc.shutdown({ force: true }))).toMatchObject({ ms: 240 })
   expect(lc.summary.losses).toMatchObject([{ code: 'LC_STOP_SKIPPED' }])
 })
+
+test('a destroy after force does not get a fresh signal, though the step had taken one', async () => {
+  const seen: boolean[] = []
+  const look = ({ handBack }: any) => seen.push(handBack.aborted)
+  await forced(({ lc }) => lc.loop(never).register({ name: 'a', start: look, destroy: look }))
+  expect(seen).toEqual([false, true])
+})

@@ -112,3 +112,21 @@ test('a check that ends in time leaves no timer for slowAfter', async () => {
   await lc.check({ slowAfter: 800 })
   expect(vi.getTimerCount()).toBe(0)
 })
+
+test('a call under a limit needs no timer but that of the limit', async () => {
+  const { lc } = setup()
+  lc.register(never)
+    .start()
+    .catch(() => {})
+  await advance(1)
+  expect(vi.getTimerCount()).toBe(1)
+})
+
+test('a last act that handles an empty loop holds nothing after it was called slow either', async () => {
+  const { lc } = setup()
+  await lc.use({ ...reports, last: never }).start()
+  const timers = vi.spyOn(globalThis, 'setTimeout')
+  void lc.shutdown()
+  await advance(6000)
+  expect(timers.mock.results.at(-1)!.value.hasRef()).toBe(false)
+})

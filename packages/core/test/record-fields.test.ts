@@ -150,3 +150,34 @@ test.each<[string, string, (lc: any) => unknown]>([
   await act(lc)
   expect(find(text)).toMatchObject({ level: 40, code })
 })
+
+test("a field of the logger's own is not blanked, and a line with no fields makes no child", async () => {
+  const records: any[] = []
+  const logger = pino({}, { write: (line) => records.push(JSON.parse(line)) }).child({
+    step: 'outer',
+  })
+  const child = vi.spyOn(logger, 'child')
+  const { lc } = setup({ logger })
+  void lc.shutdown()
+  expect(child).not.toHaveBeenCalled()
+  await timed(lc.shutdown())
+  await lc.waitUntil(Promise.resolve())
+  expect(child.mock.calls.at(-1)![0]).toEqual({ code: 'LC_INVALID_STATE' })
+})
+
+test('a plugin that holds a destroy up is named with LC_SLOW', async () => {
+  const { lc, find } = recorded()
+  await lc
+    .register({ name: 'db', destroy() {} })
+    .use({ name: 'p', wrap: never })
+    .start()
+  await timed(lc.destroy())
+  expect(find('goes ahead without it')).toMatchObject({ code: 'LC_SLOW', plugin: 'p' })
+})
+
+test('the time of a destroy after init() does not include the boot', async () => {
+  const { lc, find } = recorded()
+  await timed(lc.register(() => delay(500)).init())
+  await timed(lc.destroy())
+  expect(find('Destroyed in').duration).toBe(0)
+})

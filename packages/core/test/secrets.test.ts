@@ -270,3 +270,22 @@ test('a debug line reaches a logger that cannot say whether it is on', async () 
   await lc.register((ctx: any) => ctx.logger.debug('Hello')).init()
   expect(target.debug).toHaveBeenCalledWith('Hello')
 })
+
+test('an error whose causes never end is still logged, without its secret', async () => {
+  const endless = (): Error =>
+    Object.defineProperty(new Error('failed in'), 'cause', { get: endless })
+  const { lc } = withSecrets(['failed in'])
+  expect(describeError(endless(), lc)).toMatch(/^Error: \*\*\*\n/)
+})
+
+test('a word is removed from the quoted beginning of a long string', async () => {
+  const { lc, logger } = withSecrets(['hunter'])
+  await rejection(lc.register(fails(`"hunter" ${'x'.repeat(300)}`)).start())
+  expect(logger.lines.error[0]).not.toContain('hunter')
+})
+
+test("a library's object is cleaned, though its text is left", async () => {
+  const { lc, logger } = withSecrets([SECRET])
+  await lc.register((ctx: any) => ctx.logger.fixedText.warn('got', { SECRET })).init()
+  expect(logger.lines.warn).toEqual([expect.stringContaining("SECRET: '***'")])
+})

@@ -1,5 +1,5 @@
 import { delay, never, rejection } from '@lc/testkit'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
 
 useFakeTimers()
@@ -104,4 +104,13 @@ test('next() rejects once the call has been given up on', async () => {
     code: 'LC_ABORTED',
     message: 'The init of "db" was given up on before next() was called.',
   })
+})
+
+test("an outer plugin's next() gives the step's result through an inner one", async () => {
+  const { lc } = setup()
+  const seen: unknown[] = []
+  lc.use({ name: 'inner', wrap: (_: unknown, next: any) => next() })
+  lc.use({ name: 'outer', wrap: async (_: unknown, next: any) => seen.push(await next()) })
+  await lc.register({ name: 'db', init: () => 'pool' }).init()
+  await vi.waitFor(() => expect(seen).toEqual(['pool']))
 })
