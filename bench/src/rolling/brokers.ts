@@ -30,10 +30,12 @@ export const BROKERS = {
     variable: 'DATABASE_URL',
     start: postgres,
     async activeFor(url, ms) {
-      const pool = new pg.Pool({ connectionString: url })
+      // A pool's end() does not wait for its sockets, so stopping the server could still fail one.
+      const client = new pg.Client(url)
+      await client.connect()
       const sql = `select id from pgboss.job where name = 'orders' and state = 'active'
         and started_on <= now() - $1 * interval '1 ms'`
-      const { rows } = await pool.query<{ id: string }>(sql, [ms]).finally(() => pool.end())
+      const { rows } = await client.query<{ id: string }>(sql, [ms]).finally(() => client.end())
       return rows.map(({ id }) => id)
     },
   },
