@@ -152,6 +152,22 @@ test("a record's error, its fields and the names of a loss hold no secret", asyn
   expect(text).not.toContain('s3cret')
 })
 
+test.each(['s3cret-value', 'correcthorse'])(
+  "the secret %s is removed from an error's name, code and keys",
+  async (secret) => {
+    let text = ''
+    const stream = new Writable({ write: (chunk, _, done) => ((text += chunk), done()) })
+    const { lc } = withSecrets([secret], { logger: pino(stream) })
+    const fields = { name: `a ${secret}`, code: `b ${secret}`, [`c ${secret}`]: 1 }
+    await lc.shutdown({ error: Object.assign(new Error('refused'), fields) })
+    expect(JSON.parse(text.split('\n')[0]!)).toMatchObject({
+      code: 'b ***',
+      err: { name: 'a ***', code: 'b ***', 'c ***': 1 },
+    })
+    expect(text).not.toContain(secret)
+  },
+)
+
 test("describeError() knows a nested plugin's secrets, later ones too, and the routine", async () => {
   const values: string[] = []
   const inner = lifecycle({ name: 'lib' }).use({ name: 'vault', '~secretValues': () => values })

@@ -46,7 +46,8 @@ export function withFields(
 ): unknown {
   const bound = logger.bindings?.() ?? {}
   const err = error && recordOf(error.thrown, redactor)
-  const added = Object.entries({ ...fields, err }).filter(
+  const code = fields.code && redactor.line(fields.code, error?.thrown)
+  const added = Object.entries({ ...fields, code, err }).filter(
     ([key, value]) => value !== undefined && value !== bound[key],
   )
   return added.length > 0 ? logger.child(Object.fromEntries(added)) : logger
@@ -61,10 +62,10 @@ function recordOf(thrown: unknown, redactor: Redactor, depth = 0): object {
   const own = attempt(() => Object.keys(thrown), [])
     .map((key) => [key, read(thrown, key)] as const)
     .filter(([, value]) => ['string', 'number', 'boolean'].includes(typeof value))
-    .map(([key, value]) => [key, looksLikeOurs(thrown) ? value : redactor.foreign(value)])
+  const fields = { ...Object.fromEntries(own), name: readText(thrown, 'name') }
+  const safeFields = looksLikeOurs(thrown) ? fields : redactor.foreign(fields)
   const cause = read(thrown, 'cause')
-  return Object.assign(Object.create(null) as object, Object.fromEntries(own), {
-    name: readText(thrown, 'name'),
+  return Object.assign(Object.create(null) as object, safeFields, {
     message: redactor.line(gistOf(thrown), thrown),
     stack: redactor.line([summarize(thrown), ...userFrames(thrown)].join('\n'), thrown),
     ...(cause !== undefined &&

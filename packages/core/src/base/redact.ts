@@ -12,6 +12,8 @@ const COULD_BE_OURS = /^(?:[A-Z]?[a-z _-]+|[A-Z _-]+|[\d.:]+)$/
 const MAX_ERRORS = 20
 /** Loggers read these, though they may be inherited or hidden. */
 const ERROR_FIELDS = ['name', 'message', 'code', 'stack', 'cause', 'errors']
+/** What our lines quote of another's error. */
+const QUOTED_FIELDS = ['name', 'code', 'message']
 
 type Range = [start: number, end: number]
 
@@ -66,7 +68,9 @@ function quotesIn(thrown: unknown): string[] {
   }
   return [...errors]
     .filter((error) => !looksLikeOurs(error))
-    .map((error) => (typeof error === 'string' ? error : readText(error, 'message')))
+    .flatMap((error) =>
+      typeof error === 'string' ? error : QUOTED_FIELDS.map((key) => readText(error, key)),
+    )
     .flatMap((text) => (text ? [text, inJson(text.slice(0, 200))] : []))
 }
 
