@@ -41,7 +41,7 @@ export function looksLikeOurs(value: unknown): boolean {
   }, false)
 }
 
-const MAX_CAUSES = 5
+export const MAX_CAUSES = 5
 
 /** What was thrown, then its cause, and so on. */
 export function causesOf(thrown: unknown): unknown[] {

@@ -1,6 +1,6 @@
 // What pino, bunyan and winston get beside a line's text, so that logs can be searched.
 import { gistOf, summarize } from '@lc/internal/show'
-import { attempt, isError, looksLikeOurs, read, readText } from '@lc/internal/untrusted'
+import { attempt, isError, looksLikeOurs, MAX_CAUSES, read, readText } from '@lc/internal/untrusted'
 import { userFrames } from './describe.js'
 import type { Redactor } from './redact.js'
 
@@ -25,8 +25,6 @@ export interface RecordLogger {
   /** pino's, which would write a field twice. */
   bindings?(): Record<string, unknown>
 }
-
-const MAX_CAUSES = 5
 
 export const isWinston = (logger: unknown): boolean =>
   typeof read(logger, 'add') === 'function' && Array.isArray(read(logger, 'transports'))
