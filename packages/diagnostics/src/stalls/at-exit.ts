@@ -1,16 +1,10 @@
-/** One listener serves every lifecycle, as Node warns of an eleventh. */
-const tasks = new Set<() => void>()
+import { shared } from '@lc/internal/shared'
 
-function runTasks(): void {
-  for (const task of tasks) task()
-}
-
-export function addExitTask(task: () => void): void {
-  if (tasks.size === 0) process.on('exit', runTasks)
-  tasks.add(task)
-}
-
-export function removeExitTask(task: () => void): void {
-  tasks.delete(task)
-  if (tasks.size === 0) process.off('exit', runTasks)
-}
+/** Gives a function that removes the task. One listener serves all, as Node warns of an eleventh. */
+export const addExitTask: (task: () => void) => () => void = shared((tasks) => {
+  function runTasks(): void {
+    for (const task of tasks()) task()
+  }
+  process.on('exit', runTasks)
+  return () => process.off('exit', runTasks)
+})

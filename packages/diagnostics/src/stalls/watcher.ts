@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers'
 import { isMainThread, Worker } from 'node:worker_threads'
 import { logWarning, type Logger } from '@lc/core'
-import { addExitTask, removeExitTask } from './at-exit.js'
+import { addExitTask } from './at-exit.js'
 import type { Ping, SharedState, ShutdownNotice, ThreadData } from './shared-state.js'
 import { StallLog } from './stall-log.js'
 
@@ -29,6 +29,7 @@ export class Watcher {
   readonly #log: StallLog
   readonly #mayInspect = process.features.inspector && isPermitted('inspector')
   #thread: Worker | undefined
+  #removeExitTask: (() => void) | undefined
   #failed = false
   #toldOfInspector = false
 
@@ -50,7 +51,7 @@ export class Watcher {
       this.#state.ask()
       onNextTurn(() => this.#thread && this.#answer())
       this.#thread = this.#startThread()
-      addExitTask(this.#flush)
+      this.#removeExitTask = addExitTask(this.#flush)
     } catch (error) {
       this.#fail(`its thread did not start (${String(error)})`)
     }
@@ -64,7 +65,7 @@ export class Watcher {
     const thread = this.#thread
     if (!thread) return
     this.#thread = undefined
-    removeExitTask(this.#flush)
+    this.#removeExitTask?.()
     this.#flush()
     thread.off('message', this.#onPing)
     void thread.terminate()

@@ -1,7 +1,7 @@
 // Express 5.3 and Fastify 5 publish each call of a handler on a tracing channel.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { shared } from '@lc/internal/shared'
 import { afterHandler, beforeHandler, recordOf } from './request-record.js'
-import { shared } from './shared.js'
 
 const END_WAIT = Symbol('lc.endWait')
 

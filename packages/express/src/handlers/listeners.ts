@@ -3,10 +3,10 @@ import { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { Http2ServerRequest } from 'node:http2'
 import { types } from 'node:util'
+import { shared } from '@lc/internal/shared'
 import { routerOf, type Handler } from '../base/express-internals.js'
 import { overrideShared } from '../base/override.js'
 import { isPromise, recordOf, type RequestRecord } from './request-record.js'
-import { shared } from './shared.js'
 
 const originals = new WeakMap<object, Handler>()
 

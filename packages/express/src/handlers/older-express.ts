@@ -1,10 +1,10 @@
 // Before 5.3, Express tells nobody what a handler returns. So the methods that call handlers are
 // wrapped, on the prototypes of each copy. They still get the real layer and the real `next`.
 import { types } from 'node:util'
+import { shared } from '@lc/internal/shared'
 import { routerOf, type Handler, type InnerRouter, type Layer } from '../base/express-internals.js'
 import { override, overrideShared } from '../base/override.js'
 import { afterHandler, beforeHandler, isPromise } from './request-record.js'
-import { shared } from './shared.js'
 
 /** Express 5 handles the rejection of any promise that a handler returns, and Express 4 of none. */
 const LAYER_METHODS = [

@@ -1,23 +1,17 @@
 import cluster, { type Worker } from 'node:cluster'
+import { shared } from '@lc/internal/shared'
 import type { Listeners } from '../base/listeners.js'
 
-const disconnectHandlers = new Set<() => void>()
-
 /** No event tells of a worker's call of its own `disconnect()`, so that method is wrapped. */
-function watchOwnDisconnect(worker: Worker, listeners: Listeners, handler: () => void): void {
-  if (disconnectHandlers.size === 0) {
-    const disconnect = worker.disconnect.bind(worker)
-    worker.disconnect = () => {
-      for (const each of disconnectHandlers) each()
-      return disconnect()
-    }
+const watchOwnDisconnect = shared<() => void>((handlers) => {
+  const worker = cluster.worker as Worker
+  const disconnect = worker.disconnect.bind(worker)
+  worker.disconnect = () => {
+    for (const handler of handlers()) handler()
+    return disconnect()
   }
-  disconnectHandlers.add(handler)
-  listeners.onRemove(() => {
-    disconnectHandlers.delete(handler)
-    if (disconnectHandlers.size === 0) Reflect.deleteProperty(worker, 'disconnect')
-  })
-}
+  return () => Reflect.deleteProperty(worker, 'disconnect')
+})
 
 /**
  * In a cluster worker, hears of `worker.disconnect()` as it begins. Node emits `disconnect` only
@@ -26,7 +20,7 @@ function watchOwnDisconnect(worker: Worker, listeners: Listeners, handler: () =>
 export function listenToCluster(listeners: Listeners, onDisconnect: () => void): void {
   const { worker } = cluster
   if (!worker) return
-  watchOwnDisconnect(worker, listeners, onDisconnect)
+  listeners.onRemove(watchOwnDisconnect(onDisconnect))
   listeners.add(process, 'internalMessage', (message) => {
     const { cmd, act } = message as { cmd?: string; act?: string }
     if (cmd === 'NODE_CLUSTER' && act === 'disconnect') onDisconnect()

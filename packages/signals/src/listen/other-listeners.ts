@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import { isUserFrame } from '@lc/internal/frames'
+import { shared } from '@lc/internal/shared'
 import { callStack } from '../base/call-stack.js'
 
 export type SignalListener = (...args: unknown[]) => void
@@ -20,7 +21,6 @@ const WRITES_DIAGNOSTICS = /\b(writeReport|writeHeapSnapshot)\(/
 const PROMISE_RESOLVER = /^function \(\) \{ \[native code\] \}$/
 
 const emitter: EventEmitter = process
-const watchers = new Map<() => void, readonly string[]>()
 const origins = new WeakMap<SignalListener, string>()
 
 export function markAsOurs(listener: SignalListener): SignalListener {
@@ -73,23 +73,22 @@ export function describeListener(listener: SignalListener): string {
   return origin ? `${named}, added ${origin},` : named
 }
 
-function onNewListener(event: string, listener: SignalListener): void {
-  if (isOurs(listener)) return
-  for (const [watcher, signals] of watchers) {
-    if (!signals.includes(event)) continue
+interface Watcher {
+  readonly signals: readonly string[]
+  onAdded(): void
+}
+
+/** Tells a watcher when someone else has added a listener for one of its signals. Gives a function that stops it. */
+export const watchListeners: (watcher: Watcher) => () => void = shared((watchers) => {
+  function onNewListener(event: string, listener: SignalListener): void {
+    const concerned = (): Watcher[] =>
+      [...watchers()].filter(({ signals }) => signals.includes(event))
+    if (isOurs(listener) || concerned().length === 0) return
     const origin = callStack(onNewListener).find(isUserFrame)
     if (origin && !origins.has(listener)) origins.set(listener, origin.trim())
     // The listener is not on yet. It is by the next microtask, and no signal comes before that.
-    void Promise.resolve().then(() => watchers.has(watcher) && watcher())
+    void Promise.resolve().then(() => concerned().forEach((watcher) => watcher.onAdded()))
   }
-}
-
-/** Calls `watcher` after someone else has added a listener for one of `signals`. Gives a function that stops it. */
-export function watchListeners(signals: readonly string[], watcher: () => void): () => void {
-  if (watchers.size === 0) emitter.on('newListener', onNewListener)
-  watchers.set(watcher, signals)
-  return () => {
-    watchers.delete(watcher)
-    if (watchers.size === 0) emitter.off('newListener', onNewListener)
-  }
-}
+  emitter.on('newListener', onNewListener)
+  return () => emitter.off('newListener', onNewListener)
+})

@@ -48,7 +48,7 @@ export class SignalListeners {
     const { ownSignals, sharedSignals } = this.#settings
     this.#isExclusive = isExclusive(this.#lc)
     const signals = [...ownSignals, ...sharedSignals]
-    listeners.onRemove(watchListeners(signals, () => this.#review()))
+    listeners.onRemove(watchListeners({ signals, onAdded: () => this.#review() }))
     for (const signal of signals) {
       const listener = markAsOurs(() => {
         if (sharedSignals.includes(signal) && isUsedByOthers(signal)) return
