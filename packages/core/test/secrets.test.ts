@@ -1,5 +1,4 @@
 // What core does with the values that a plugin names as secret.
-import { Writable } from 'node:stream'
 import { inspect } from 'node:util'
 import { describeError, lifecycle } from '@lc/core'
 import { rejection } from '@lc/testkit'
@@ -13,6 +12,12 @@ function withSecrets(values: unknown[], options = {}) {
   const made = setup(options)
   made.lc.use({ name: 'vault', '~secretValues': () => values })
   return made
+}
+
+function withPino(secrets: string[]) {
+  const lines: string[] = []
+  const logger = pino({}, { write: (line) => lines.push(line) })
+  return { lc: withSecrets(secrets, { logger }).lc, lines }
 }
 
 /** What the application's logger gets when a step logs `value`. */
@@ -139,32 +144,28 @@ test('a secret that a long quotation cuts in two is removed', async () => {
 })
 
 test("a record's error, its fields and the names of a loss hold no secret", async () => {
-  let text = ''
-  const stream = new Writable({ write: (chunk, _, done) => ((text += chunk), done()) })
-  const { lc } = withSecrets(['s3cret-value'], { logger: pino(stream) })
+  const { lc, lines } = withPino(['s3cret-value'])
   const error = Object.assign(new Error('s3cret-value', { cause: 's3cret-value' }), {
     input: 'x s3cret-value',
   })
   await lc.register({ name: 'db', destroy: fails(error) }).start()
   lc.reportLoss({ step: 'db', code: 'X', names: ['s3cret-value'] })
   await lc.shutdown()
-  expect(text).toContain('"input":"x ***"')
-  expect(text).not.toContain('s3cret')
+  expect(lines.join('')).toContain('"input":"x ***"')
+  expect(lines.join('')).not.toContain('s3cret')
 })
 
 test.each(['s3cret-value', 'correcthorse'])(
   "the secret %s is removed from an error's name, code and keys",
   async (secret) => {
-    let text = ''
-    const stream = new Writable({ write: (chunk, _, done) => ((text += chunk), done()) })
-    const { lc } = withSecrets([secret], { logger: pino(stream) })
+    const { lc, lines } = withPino([secret])
     const fields = { name: `a ${secret}`, code: `b ${secret}`, [`c ${secret}`]: 1 }
     await lc.shutdown({ error: Object.assign(new Error('refused'), fields) })
-    expect(JSON.parse(text.split('\n')[0]!)).toMatchObject({
+    expect(JSON.parse(lines[0]!)).toMatchObject({
       code: 'b ***',
       err: { name: 'a ***', code: 'b ***', 'c ***': 1 },
     })
-    expect(text).not.toContain(secret)
+    expect(lines.join('')).not.toContain(secret)
   },
 )
 
