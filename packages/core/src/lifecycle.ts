@@ -1,7 +1,7 @@
 import type { Lifecycle, LifecycleOptions } from './api/lifecycle.js'
 import type { LoopOptions } from './api/routines.js'
 import type { Cleanup } from './api/step.js'
-import type { LossReport } from './api/summary.js'
+import type { FinishedReport, LossReport } from './api/summary.js'
 import { LifecycleError } from './base/errors.js'
 import { isLogger } from './base/logger.js'
 import {
@@ -57,10 +57,15 @@ const RULES: Record<string, Rule> = {
   onError: aFunction,
 }
 
+const aCount: Rule = [
+  'a whole number, 0 or more',
+  (count) => Number.isInteger(count) && aPause[1](count),
+]
+const FINISHED_RULES = { requests: aCount, jobs: aCount, handedBack: aCount }
 const LOSS_RULES: Record<string, Rule> = {
   step: aName,
   code: aName,
-  count: ['a whole number, 0 or more', (count) => Number.isInteger(count) && aPause[1](count)],
+  count: aCount,
   names: [
     'a list of strings',
     (names) => Array.isArray(names) && names.every((name) => typeof name === 'string'),
@@ -163,6 +168,10 @@ function membersOf(scope: Scope): Record<keyof Lifecycle, unknown> {
       checkOptions('reportLoss()', { ...report, step, code }, LOSS_RULES)
       const safeNames = scope.redactor.foreign(names)
       parts().losses.add({ step: scope.prefix + step, code, count, names: safeNames })
+    },
+    reportFinished(report: FinishedReport) {
+      checkOptions('reportFinished()', report, FINISHED_RULES)
+      parts().tally.add(report)
     },
     use: chained((_, plugin) => registerPlugin(scope, plugin)),
     register: chained((_, ...items) => registerSteps(scope, items)),

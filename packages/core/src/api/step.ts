@@ -11,7 +11,7 @@ import type {
 } from './events.js'
 import type { CheckResult, Health } from './health.js'
 import type { ImportRef, Track, WaitUntil } from './routines.js'
-import type { LossReport, Summary } from './summary.js'
+import type { FinishedReport, LossReport, Summary } from './summary.js'
 
 /**
  * Step fields that plugins claim; a plugin augments this interface. `Fields` is inferred from the
@@ -45,6 +45,12 @@ export interface RequestActivity {
   readonly unwatched?: boolean
   /** When a request ended whose handlers it failed to see. `stop()` lingers for that one too. */
   readonly lastMissedAt?: number
+}
+
+/** A job that a worker has begun, at a time on the clock of `performance.now()`. */
+export interface JobUnderWay {
+  readonly name: string
+  readonly startedAt: number
 }
 
 /**
@@ -105,6 +111,11 @@ export interface Step<
    * is stuck cannot use up its time. The `~` keeps it apart from a step's own methods.
    */
   '~requestActivity'?: (value: Awaited<Value>) => RequestActivity | undefined
+  /**
+   * For `@lc/worker` and `@lc/nest`: the step's jobs, for `lc.work`. Undefined says that it runs no
+   * consumer, so an empty event loop does not mean that it has died.
+   */
+  '~jobs'?: (value: Awaited<Value>) => Iterable<JobUnderWay> | undefined
   /** Acquires a resource. What it returns is the step's value. */
   init?: (ctx: Ctx) => Value
   /** Begins taking work, and returns once it has. Runs again after `stop`. */
@@ -298,6 +309,8 @@ export interface LifecycleHandle extends AsyncDisposable {
 
   /** Adds work that was lost to the summary. Reports of one step and code add up. */
   reportLoss(loss: LossReport): void
+  /** Adds work that was finished or handed back to the summary. Before a shutdown it does nothing. */
+  reportFinished(finished: FinishedReport): void
   /** One entry of `values`, without the cost of listing them all. Undefined where there is none. */
   lookup(name: string): { readonly value: unknown } | undefined
 

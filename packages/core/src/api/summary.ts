@@ -20,6 +20,18 @@ export interface Loss {
 /** What `reportLoss` takes. `count` defaults to the number of `names`, or else to 1. */
 export type LossReport = Pick<Loss, 'step' | 'code'> & Partial<Loss>
 
+/** The work that ended well during a shutdown. */
+export interface Finished {
+  readonly requests: number
+  /** A worker's jobs, tracked calls and `waitUntil` promises. */
+  readonly jobs: number
+  /** Jobs that went back to their queue. They are not among `jobs`. */
+  readonly handedBack: number
+}
+
+/** What `reportFinished` takes: the counts to add. */
+export type FinishedReport = { readonly [Key in keyof Finished]?: number | undefined }
+
 /** The drain delay is a part of `beforeDrain`, and `lastWait` is for tracked calls and `waitUntil`. */
 export type StageName = 'beforeDrain' | 'stop' | 'linger' | 'lastWait' | 'destroy'
 
@@ -34,6 +46,7 @@ export type StageName = 'beforeDrain' | 'stop' | 'linger' | 'lastWait' | 'destro
 export interface Summary extends Cause {
   readonly duration: number
   readonly stages: Readonly<Record<StageName, number>>
+  readonly finished: Finished
   /** Empty if none was seen. */
   readonly losses: readonly Loss[]
 }

@@ -8,6 +8,7 @@ import { Jobs } from '../calls/jobs.js'
 import { KeepAlive } from '../calls/keep-alive.js'
 import { Losses } from '../calls/losses.js'
 import { Pending } from '../calls/pending.js'
+import { Tally } from '../calls/tally.js'
 import { Waiter } from '../calls/waiter.js'
 import { Plan } from '../registry/plan.js'
 import type { Scope } from '../registry/scope.js'
@@ -54,6 +55,7 @@ export function assemble(root: Scope, control: Control): EngineParts {
     caller,
     handBacks,
     losses,
+    tally: new Tally(),
     tracer: new Tracer(root.name, logger),
     waiter: new Waiter({ caller, errors, handBacks, losses }),
     observers: new Observers(plan, logger),
@@ -70,6 +72,6 @@ export function assemble(root: Scope, control: Control): EngineParts {
     routines: new Routines(parts),
     health: new HealthChecks({ ...parts, steps }),
     linger: new Linger(plan, steps, budget),
-    summarizer: new Summarizer(losses, logger),
+    summarizer: new Summarizer(parts),
   }
 }

@@ -9,6 +9,7 @@ import type { Jobs } from '../calls/jobs.js'
 import type { KeepAlive } from '../calls/keep-alive.js'
 import type { Losses } from '../calls/losses.js'
 import type { Pending } from '../calls/pending.js'
+import type { Tally } from '../calls/tally.js'
 import type { Waiter } from '../calls/waiter.js'
 import type { StepEntry } from '../registry/scope.js'
 import type { Observers } from './observers.js'
@@ -26,6 +27,7 @@ export interface Parts {
   readonly tracer: Tracer
   readonly errors: ErrorLog
   readonly losses: Losses
+  readonly tally: Tally
   readonly budget: Budget
   readonly caller: Caller
   readonly waiter: Waiter
