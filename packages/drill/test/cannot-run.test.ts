@@ -1,7 +1,7 @@
 import { Child, takenPort, until } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { loopbackAddresses } from '../src/loopback.ts'
-import { BIN, drill, server, start } from './helpers.ts'
+import { BIN, drill, hasProc, server, start } from './helpers.ts'
 
 const run = (...args: string[]) => new Child(process.execPath, [BIN, ...args]).exited
 
@@ -85,8 +85,9 @@ test('an app that drops requests before the signal neither passes nor fails', as
 })
 
 test.each(['SIGINT', 'SIGTERM'] as const)('%s to the drill leaves no process', async (signal) => {
-  const { child, isLoaded, survivors } = await start(server('deaf', 'child', 'daemon'))
-  await until(() => isLoaded() && survivors().length === 3)
+  const children = hasProc ? ['child', 'daemon'] : ['child']
+  const { child, isLoaded, survivors } = await start(server('deaf', ...children))
+  await until(() => isLoaded() && survivors().length === 1 + children.length)
   child.signalGroup(signal)
   const stderr = expect.stringContaining(`interrupted by ${signal}`)
   expect(await child.exited).toMatchObject({ code: 2, stderr })

@@ -15,9 +15,14 @@ export interface Setup {
   url?: string
 }
 
+/** A Mac has none. The drill then knows an app's processes only as one process group. */
+export const hasProc = existsSync('/proc/self/stat')
+
+/** A zombie has ended. Only /proc tells, but it takes a container with no init to keep one. */
 function isRunning(pid: string): boolean {
   try {
-    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'))
+    process.kill(Number(pid), 0)
+    return !hasProc || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'))
   } catch {
     return false
   }

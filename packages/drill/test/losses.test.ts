@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { drill, server, SERVER } from './helpers.ts'
+import { drill, hasProc, server, SERVER } from './helpers.ts'
 
 const KILL_SOON = { flags: ['--kill-after', '1s'] }
 
@@ -68,7 +68,14 @@ test('a wrapper that passes the signal on has to wait too', async () => {
   expect(run.codes).toContain('left-behind')
 })
 
-test('children are found and killed, in the process group or not', async () => {
+test('a child in the process group is found and killed', async () => {
+  const run = await drill(server('child'))
+  expect(run).toMatchObject({ code: 1, codes: ['left-behind'], losses: [{ count: 1 }] })
+  await expect.poll(run.survivors).toEqual([])
+})
+
+test('children are found and killed, in the process group or not', async ({ skip }) => {
+  skip(!hasProc, 'only /proc shows a child that has left the process group')
   const run = await drill(server('child', 'child-in-own-session', 'daemon'))
   expect(run).toMatchObject({ code: 1, codes: ['left-behind'], losses: [{ count: 3 }] })
   expect(run.losses[0]!.message).toMatch(/sleep \(\d+\)/)
