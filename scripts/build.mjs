@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { buildSync } from 'esbuild'
-import { bundling, internal } from './bundling.mjs'
+import { bundling } from './bundling.mjs'
 
 const { name, version, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -14,12 +14,6 @@ const entryPoints = Object.values(exports)
     in: `src/${basename(types, '.d.ts')}.ts`,
     out: basename(file, '.js'),
   }))
-
-const frames = readFileSync(`${internal}/frames.ts`, 'utf8')
-for (const { out } of entryPoints) {
-  if (!new RegExp(`[:|]${out.slice('lc-'.length)}[|)]`).test(frames))
-    throw new Error(`Add ${out} to internal/src/frames.ts.`)
-}
 
 rmSync('dist', { recursive: true, force: true })
 const declare = 'tsc --noEmit false --emitDeclarationOnly --outDir dist/esm'

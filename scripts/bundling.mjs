@@ -1,7 +1,7 @@
 // What every bundle of a package's source has in common.
 import { fileURLToPath } from 'node:url'
 
-export const internal = fileURLToPath(new URL('../internal/src', import.meta.url))
+const internal = fileURLToPath(new URL('../internal/src', import.meta.url))
 
 /** For esbuild. Other packages stay imports, but the private one is copied in. */
 export const bundling = {

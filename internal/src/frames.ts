@@ -1,6 +1,5 @@
-/** Each built file is called lc-<entry>.js. The build fails for an entry that is missing here. */
-const OUR_FILE =
-  /[\\/]dist[\\/](?:esm|cjs)[\\/]lc-(?:core|inspect|diagnostics|env|express|fastify|k8s|nest|signals|early)\.js[:?]/
+/** Each built file is dist/<format>/lc-<entry>.js. A user's bundle has no such name. */
+const OUR_FILE = /[\\/]dist[\\/](?:esm|cjs)[\\/]lc-[\w-]+\.js[:?]/
 const NODES_OWN = /[( ]node:|\(<anonymous>\)|\(index \d+\)/
 
 export const isFrame = (line: string): boolean => /^\s+at /.test(line)
