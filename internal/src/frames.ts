@@ -4,6 +4,21 @@ const NODES_OWN = /[( ]node:|\(<anonymous>\)|\(index \d+\)/
 
 export const isFrame = (line: string): boolean => /^\s+at /.test(line)
 
-/** Whether a line of a stack is a frame, and neither Node's nor ours. */
+/** For tidying a stack. In a bundle our frames pass too, so find a caller with `captureTrace`. */
 export const isUserFrame = (line: string): boolean =>
   isFrame(line) && !OUR_FILE.test(line) && !NODES_OWN.test(line)
+
+/**
+ * The stack as it is now, from the caller of `callee` on. It is cheap until its `stack` is read.
+ * @lc/diagnostics sends this function to a blocked thread as text, so it may use only globals.
+ */
+export function captureTrace(callee?: (...args: never[]) => unknown, depth = 40): Error {
+  const limit = Error.stackTraceLimit
+  // Where Error is frozen, an assignment would throw.
+  Reflect.set(Error, 'stackTraceLimit', 0)
+  const trace = new Error()
+  Reflect.set(Error, 'stackTraceLimit', depth)
+  Error.captureStackTrace(trace, callee)
+  Reflect.set(Error, 'stackTraceLimit', limit)
+  return trace
+}

@@ -2,22 +2,9 @@ import { isUserFrame } from '@lc/internal/frames'
 
 const FILE_AND_LINE = /:\d+:\d+\)?$/
 
-// `captureTrace` and `formatTrace` are also sent to a blocked thread as text, so they may use
-// nothing but globals.
-
-/** The stack as it is now, below `above`. It is cheap until it is formatted. */
-export function captureTrace(above?: (...args: never[]) => unknown): object {
-  const limit = Error.stackTraceLimit
-  const trace = new Error()
-  Reflect.set(Error, 'stackTraceLimit', 40)
-  Error.captureStackTrace(trace, above)
-  Reflect.set(Error, 'stackTraceLimit', limit)
-  return trace
-}
-
 /**
  * The application's `Error.prepareStackTrace` may apply source maps, so it is used as long as it
- * gives an ordinary stack.
+ * gives an ordinary stack. This is also sent to a blocked thread as text, so it may use only globals.
  */
 export function formatTrace(trace: { stack?: unknown }): string {
   const custom: unknown = Reflect.get(Error, 'prepareStackTrace')

@@ -2,7 +2,7 @@
 // so that a handle has one owner however many lifecycles are watched.
 import { createHook, executionAsyncResource } from 'node:async_hooks'
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
-import { captureTrace } from '../frames.js'
+import { captureTrace } from '@lc/internal/frames'
 import { holdsProcess, KINDS, type Handle } from './handles.js'
 
 /** Where something came from. */

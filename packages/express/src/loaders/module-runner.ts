@@ -1,5 +1,6 @@
 // A module runner, such as Vite's, runs an app's own files itself and leaves this package to Node.
 // What Node imports is a second copy, which the runner neither transforms nor reloads.
+import { captureTrace } from '@lc/internal/frames'
 import { fileSystem } from './file-system.js'
 
 const RUNNER_FRAME = /node_modules[\\/](?:(vite)[\\/]dist|(vite-node|jiti)[\\/])/
@@ -14,11 +15,7 @@ const isLeftToNode = (): boolean =>
 
 /** A warning for `path`, if a runner is running the code that has called the loader. */
 export function warningOfRunner(path: string): string | undefined {
-  const limit = Error.stackTraceLimit
-  Reflect.set(Error, 'stackTraceLimit', 30)
-  const { stack } = new Error()
-  Reflect.set(Error, 'stackTraceLimit', limit)
-  const runner = RUNNER_FRAME.exec(String(stack))?.slice(1).join('')
+  const runner = RUNNER_FRAME.exec(String(captureTrace().stack))?.slice(1).join('')
   if (!runner || !isLeftToNode()) return undefined
   return `${path} is loaded past ${runner}, so it gets no alias, and an edit needs a new process. ${ADVICE}`
 }

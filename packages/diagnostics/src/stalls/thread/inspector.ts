@@ -1,7 +1,8 @@
 import { once } from 'node:events'
 import type { Session } from 'node:inspector/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { captureTrace, formatTrace, userFrames } from '../../frames.js'
+import { captureTrace } from '@lc/internal/frames'
+import { formatTrace, userFrames } from '../../frames.js'
 import { within } from './within.js'
 
 /** A look at the main thread. Both parts settle only when it runs JavaScript, or is idle. */
