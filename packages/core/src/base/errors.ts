@@ -1,6 +1,10 @@
+import { captureTrace } from '@lc/internal/frames'
 import { summarize } from '@lc/internal/show'
 import { looksLikeOurs, read, readText } from '@lc/internal/untrusted'
 import { userFrames } from './describe.js'
+
+/** More than lie between any public call and its throw. */
+const OWN_FRAMES = 30
 
 /**
  * The catalogue of error codes. A plugin adds its own by augmenting this interface.
@@ -84,7 +88,10 @@ export class LifecycleError extends Error {
     for (const key of ['step', 'phase', 'duration', 'errors'] as const) {
       if (details[key] !== undefined) Object.assign(this, { [key]: details[key] })
     }
-    this.stack = [`LifecycleError: ${message}`, ...userFrames(this)].join('\n')
+    // Our own frames must not use up the limit before the user's line is reached.
+    const limit = Error.stackTraceLimit
+    const trace = captureTrace(undefined, limit && limit + OWN_FRAMES)
+    this.stack = [`LifecycleError: ${message}`, ...userFrames(trace)].join('\n')
   }
 
   static {
