@@ -33,7 +33,9 @@ export class LifecycleService {
 
   /** No shutdown hook runs until `promise` has settled. A rejection stays yours to handle. */
   waitUntil<Value>(promise: PromiseLike<Value>, options?: { name?: string }): Promise<Value> {
-    return hosts.get(this)?.ctx.waitUntil(promise, options) ?? Promise.resolve(promise)
+    // oxlint-disable-next-line typescript/unbound-method -- It only marks a frame of the stack.
+    const wrapper = LifecycleService.prototype.waitUntil
+    return hosts.get(this)?.ctx.waitUntil(promise, options, wrapper) ?? Promise.resolve(promise)
   }
 
   /** The app is not ready while `check` throws or returns `false`. */

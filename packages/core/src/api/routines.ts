@@ -34,6 +34,8 @@ export type Track = <This, Args extends unknown[], Result>(
 export type WaitUntil = <Value>(
   promise: PromiseLike<Value>,
   options?: { /** For messages. Defaults to the place of the call. */ name?: string },
+  /** For @lc/nest. The function that forwards this call, whose caller is then the place. */
+  wrapper?: WaitUntil,
 ) => Promise<Value>
 
 /** What `imports` takes: the name of a step, or the step itself. */

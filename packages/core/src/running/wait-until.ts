@@ -1,3 +1,4 @@
+import { captureTrace } from '@lc/internal/frames'
 import { show, summarize } from '@lc/internal/show'
 import type { WaitUntil } from '../api/routines.js'
 import { userFrames } from '../base/describe.js'
@@ -5,6 +6,9 @@ import { LifecycleError } from '../base/errors.js'
 import { fieldsOfError } from '../base/log-records.js'
 import { aName, checkOptions } from '../base/options.js'
 import { expectJobs, type JobOrigin } from './track.js'
+
+/** The first is the caller, unless that is Node, as for a listener. */
+const FRAMES_TO_KEEP = 4
 
 function toPromise<Value>(input: PromiseLike<Value>): Promise<Value> {
   if (input instanceof Promise) return input as Promise<Value>
@@ -16,17 +20,17 @@ function toPromise<Value>(input: PromiseLike<Value>): Promise<Value> {
 }
 
 /** The stack is only formatted if the work has to be named. */
-function nameByPlace(): () => string {
-  const place = new Error()
+function nameByPlace(callee: WaitUntil): () => string {
+  const place = captureTrace(callee, FRAMES_TO_KEEP)
   return () => `the waitUntil() ${userFrames(place)[0]?.trim() ?? 'of an unknown caller'}`
 }
 
 export function createWaitUntil(origin: JobOrigin): WaitUntil {
-  return (input, options = {}) => {
+  return function waitUntil(input, options = {}, wrapper?: WaitUntil) {
     const promise = toPromise(input)
     checkOptions('waitUntil()', options, { name: aName })
     const { name } = options
-    const describe = name ? () => `waitUntil() "${name}"` : nameByPlace()
+    const describe = name ? () => `waitUntil() "${name}"` : nameByPlace(wrapper ?? waitUntil)
     const { jobs, cleanUps, control, logger } = origin.parts()
     const step = origin.step?.path
     expectJobs(origin)
