@@ -13,6 +13,7 @@ import {
   checkOptions,
   type Rule,
 } from './base/options.js'
+import { firstNames } from './calls/losses.js'
 import type { EngineParts } from './engine/assemble.js'
 import { Engine } from './engine/engine.js'
 import { describeSteps } from './engine/step-info.js'
@@ -166,8 +167,12 @@ function membersOf(scope: Scope): Record<keyof Lifecycle, unknown> {
       // With a default, a field that is missing fails its rule too.
       const { step = '', code = '', count, names } = { ...report } as Partial<LossReport>
       checkOptions('reportLoss()', { ...report, step, code }, LOSS_RULES)
-      const safeNames = scope.redactor.foreign(names)
-      parts().losses.add({ step: scope.prefix + step, code, count, names: safeNames })
+      parts().losses.addWork({
+        step: scope.prefix + step,
+        code,
+        count: count ?? names?.length,
+        names: scope.redactor.foreign(names && firstNames(names)),
+      })
     },
     reportFinished(report: FinishedReport) {
       checkOptions('reportFinished()', report, FINISHED_RULES)

@@ -163,8 +163,11 @@ export class Caller {
   #abandon(call: Call, error?: LifecycleError): void {
     const { step, phase, pending } = call.plan
     // A wait's jobs are counted by whoever waits.
-    if (step && !pending && call.stage !== 'boot' && call.stage !== 'check')
-      this.#losses.add({ step, code: 'LC_CALL_GIVEN_UP', names: [phase] })
+    if (step && !pending && call.stage !== 'boot' && call.stage !== 'check') {
+      const loss = { step, code: 'LC_CALL_GIVEN_UP', names: [phase] }
+      if (phase === 'stop') this.#losses.addStop(loss, call.startedAt)
+      else this.#losses.add(loss)
+    }
     const eventually = deferred<CallResult>()
     this.#end(call, { ok: false, error, eventually: eventually.promise })
     call.settle = (result) => {

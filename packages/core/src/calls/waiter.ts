@@ -63,7 +63,7 @@ export class Waiter {
   }
 
   #giveUp(names: string[], error: Error | undefined, owner?: JobOwner): void {
-    this.#parts.losses.add({ step: owner?.path, code: 'LC_JOBS_GIVEN_UP', names })
+    this.#parts.losses.addWork({ step: owner?.path, code: 'LC_JOBS_GIVEN_UP', names })
     if (error) this.#parts.errors.keep(error)
   }
 

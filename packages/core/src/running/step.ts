@@ -193,7 +193,8 @@ export class RunningStep {
     const { budget, losses } = this.#parts
     const { forced } = budget
     if (!this.entry.has('stop') || (forced && !this.entry.stopsEarly)) {
-      if (this.entry.has('stop')) losses.add({ step: this.entry.path, code: 'LC_STOP_SKIPPED' })
+      if (this.entry.has('stop'))
+        losses.addStop({ step: this.entry.path, code: 'LC_STOP_SKIPPED' }, performance.now())
       instance.skipStop()
       return this.#finish('stop')
     }

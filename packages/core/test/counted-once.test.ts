@@ -1,0 +1,82 @@
+import { delay, never } from '@lc/testkit'
+import { expect, test } from 'vitest'
+import { advance, setup, timed, useFakeTimers } from './helpers.ts'
+
+useFakeTimers()
+
+const cut = ({ lifecycle, name }: any) =>
+  lifecycle.reportLoss({ step: name, code: 'CUT', count: 3 })
+const twoStuckJobs = (ctx: any) => Promise.all([1, 2].map(ctx.track(never)))
+
+test.each<[string, object, object, [string, number][]]>([
+  [
+    'a stop that waits for its tracked calls',
+    {
+      start: (ctx: any) => ({ jobs: twoStuckJobs(ctx) }),
+      stop: (_: any, __: any, { jobs }: any) => jobs,
+    },
+    {},
+    [['LC_JOBS_GIVEN_UP', 2]],
+  ],
+  [
+    'a stop that reports its work when it is given up on',
+    { stop: (ctx: any) => (ctx.signal.addEventListener('abort', () => cut(ctx)), never()) },
+    {},
+    [['CUT', 3]],
+  ],
+  [
+    'a stop that reports its work, and hangs',
+    { stop: (ctx: any) => (cut(ctx), never()) },
+    {},
+    [['CUT', 3]],
+  ],
+  ['a stop whose work is cut in destroy', { stop: never, destroy: cut }, {}, [['CUT', 3]]],
+  ['a stop that force skips', { stop: never, destroy: cut }, { force: true }, [['CUT', 3]]],
+  [
+    'a stop that hangs after an earlier loss',
+    { start: cut, stop: never },
+    {},
+    [
+      ['CUT', 3],
+      ['LC_CALL_GIVEN_UP', 1],
+    ],
+  ],
+  [
+    'a stop that hangs, and reports that nothing was cut',
+    {
+      stop: never,
+      destroy: ({ lifecycle }: any) => lifecycle.reportLoss({ step: 'a', code: 'CUT', names: [] }),
+    },
+    {},
+    [['LC_CALL_GIVEN_UP', 1]],
+  ],
+  [
+    'a stop and a destroy that hang',
+    { stop: never, destroy: never },
+    {},
+    [['LC_CALL_GIVEN_UP', 2]],
+  ],
+  [
+    'a destroy that hangs after the stop has lost work',
+    { stop: (ctx: any) => (cut(ctx), never()), destroy: never },
+    {},
+    [
+      ['CUT', 3],
+      ['LC_CALL_GIVEN_UP', 1],
+    ],
+  ],
+])('the losses of %s', async (_, fields, how, losses) => {
+  const { lc } = setup()
+  await lc.register({ name: 'a', ...fields }).start()
+  await advance(1)
+  await timed(lc.shutdown(how))
+  expect(lc.summary.losses.map(({ code, count }: any) => [code, count])).toEqual(losses)
+})
+
+test("one step's lost work does not hide another's stuck stop", async () => {
+  const { lc } = setup()
+  lc.register({ name: 'a', stop: (ctx: any) => delay(1).then(() => cut(ctx)) })
+  await lc.register({ name: 'b', stop: never }).start()
+  await timed(lc.shutdown())
+  expect(lc.summary.losses).toMatchObject([{ step: 'b' }, { step: 'a' }])
+})
