@@ -5,6 +5,10 @@ import { combine, isLifecycleError, LifecycleError } from './errors.js'
 import { fieldsOfError, type LogFields } from './log-records.js'
 import type { Log } from './log.js'
 
+/** An error may raise the next without end, as when the log that it is written to is full. */
+const MAX_ALIKE = 10
+const MAX_REPORTED = 100
+
 export function toError(thrown: unknown): Error {
   if (isError(thrown)) return thrown
   const message = `${summarize(thrown)} was thrown, which is not an Error. Throw an Error to get its stack.`
@@ -27,9 +31,14 @@ export class ErrorLog {
   onChange: (() => void) | undefined
   /** Errors with these codes are expected, so they are kept but not logged. */
   expectedCodes: readonly string[] = []
+  /** How many reported errors were neither kept nor logged. */
+  droppedCount = 0
   readonly #logger: Log
   readonly #logged = new WeakSet<Error>()
   readonly #kept = new Set<Error>()
+  readonly #dropped = new WeakSet<Error>()
+  /** The text of each error that `report` has kept. */
+  #reported: string[] = []
 
   constructor(logger: Log, logsAll: boolean) {
     this.#logger = logger
@@ -51,6 +60,7 @@ export class ErrorLog {
     const parts = isLifecycleError(error) ? error.errors : undefined
     // A combined error that comes back from a caller says nothing that its parts have not.
     for (const part of parts?.every((each) => this.#kept.has(each)) ? parts : [error]) {
+      if (!this.#admits(part)) continue
       this.#log(part, wording)
       this.keep(part)
     }
@@ -59,6 +69,25 @@ export class ErrorLog {
   clear(): void {
     this.list = []
     this.#kept.clear()
+    this.#reported = []
+    this.droppedCount = 0
+  }
+
+  #admits(error: Error): boolean {
+    if (this.#kept.has(error)) return true
+    if (this.#dropped.has(error)) return false
+    const text = summarize(error)
+    const alike = this.#reported.filter((each) => each === text).length
+    if (alike < MAX_ALIKE && this.#reported.length < MAX_REPORTED) {
+      this.#reported.push(text)
+      return true
+    }
+    this.#dropped.add(error)
+    if (this.droppedCount++ === 0) {
+      const message = `Errors keep coming. Those beyond ${MAX_ALIKE} alike, or ${MAX_REPORTED} in all, are only counted.`
+      this.#logger.warn('LC_TOO_MANY_ERRORS', message)
+    }
+    return false
   }
 
   #log(error: Error, { lead = '', advice = '', fields }: Wording): void {

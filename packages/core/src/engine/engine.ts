@@ -231,7 +231,7 @@ export class Engine implements Control {
     const { errors, hooks, plan, summarizer } = this.parts
     await this.#destroy()
     shutdown.noteUnfinishedOnce()
-    summarizer.end(shutdown.cause, errors.list.length)
+    summarizer.end(shutdown.cause, errors.list.length + errors.droppedCount)
     const pluginsFollow = plan.plugins.some((plugin) => 'dispose' in plugin || 'last' in plugin)
     await hooks.runEvent('exit', shutdown.outcome, {
       stage: 'release',
