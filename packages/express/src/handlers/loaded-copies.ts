@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module'
-
 /** In `express/lib/router` for Express 4, and in the package `router` for Express 5. */
 const LAYER_FILE =
   /^(?<folder>.*[\\/]node_modules[\\/](?:.*[\\/])?router[\\/])(?:lib[\\/])?layer\.js$/
@@ -8,7 +6,8 @@ type MakeRouter = (() => { use(handler: () => void): unknown }) & { prototype?: 
 
 /** A router of each copy of Express that has been loaded from files. One in a bundle has none. */
 export function sampleRouters(): unknown[] {
-  const { cache } = createRequire(process.execPath)
+  // webpack turns the call of an imported `createRequire` into `undefined`.
+  const { cache } = process.getBuiltinModule('node:module').createRequire(process.execPath)
   return Object.keys(cache).flatMap((file) => {
     const folder = LAYER_FILE.exec(file)?.groups?.folder
     const Router = folder && (cache[`${folder}index.js`]?.exports as MakeRouter | undefined)
