@@ -80,3 +80,14 @@ test("one step's lost work does not hide another's stuck stop", async () => {
   await timed(lc.shutdown())
   expect(lc.summary.losses).toMatchObject([{ step: 'b' }, { step: 'a' }])
 })
+
+test('of 10,000 stuck promises, all are counted and only the first are looked up', async () => {
+  const { lc } = setup()
+  await lc.start()
+  for (let count = 0; count < 10_000; count++) void lc.waitUntil(never())
+  const { result } = await timed(lc.shutdown())
+  expect(lc.summary.losses).toMatchObject([{ count: 10_000 }])
+  expect(result.errors[0].message).toMatch(
+    /counted-once\.test\.ts.* \(100 calls\), a later waitUntil\(\) \(9900 calls\)/,
+  )
+})

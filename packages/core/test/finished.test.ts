@@ -1,5 +1,5 @@
 import { lifecycle } from '@lc/core'
-import { thrown } from '@lc/testkit'
+import { aborted, delay, never, thrown } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { setup, timed, useFakeTimers } from './helpers.ts'
 
@@ -35,4 +35,24 @@ test.each([
   [{ job: 1 }, 'Did you mean "jobs"?'],
 ])('the report %j is refused', (report, words) => {
   expect(thrown(() => setup().lc.reportFinished(report)).message).toContain(words)
+})
+
+test('each tracked call and promise is finished, handed back or lost, and only one of them', async () => {
+  const { lc } = setup({ shutdownTimeout: 5000, onError() {} })
+  lc.register({ name: 'db', destroy: () => delay(400) }).register({
+    name: 'worker',
+    start({ track, waitUntil, handBack }: any) {
+      void track(() => 'ends before the shutdown')()
+      void track(() => delay(10))()
+      void track(() => delay(10).then(() => Promise.reject(new Error('Declined'))))()
+      void waitUntil(delay(20))
+      void track(() => aborted(handBack).then(() => handBack.throwIfAborted()))()
+      void waitUntil(never())
+      // It ends after it was given up on, and before the summary.
+      void waitUntil(delay(3900))
+    },
+  })
+  await lc.start()
+  await timed(delay(1).then(() => lc.shutdown()))
+  expect(lc.summary).toMatchObject({ finished: { jobs: 3, handedBack: 1 }, losses: [{ count: 2 }] })
 })

@@ -33,13 +33,13 @@ test('a clean shutdown ends with one record, which exit hooks can read too', asy
   expect(lc.summary).toBeUndefined()
   await timed(lc.shutdown({ signal: 'SIGTERM' }))
   const stages = { beforeDrain: 10, stop: 20, linger: 1000, lastWait: 30, destroy: 40 }
-  const counts = { finished: { requests: 0, jobs: 0, handedBack: 0 }, losses: [] }
+  const counts = { finished: { requests: 0, jobs: 1, handedBack: 0 }, losses: [] }
   const summary = { reason: 'signal', signal: 'SIGTERM', duration: 1100, stages, ...counts }
   expect([seen, lc.summary]).toEqual([summary, summary])
   expect(records.filter((record) => record.summary)).toEqual([records.at(-1)])
   expect(records.at(-1)).toMatchObject({ level: 30, summary })
   expect(records.at(-1).msg).toBe(
-    '[app] Destroyed in 40 ms. The shutdown (SIGTERM) took 1100 ms: beforeDrain 10, stop 20, linger 1000, lastWait 30, destroy 40. Finished 0 requests and 0 jobs. No loss was seen.',
+    '[app] Destroyed in 40 ms. The shutdown (SIGTERM) took 1100 ms: beforeDrain 10, stop 20, linger 1000, lastWait 30, destroy 40. Finished 0 requests and 1 job. No loss was seen.',
   )
 })
 

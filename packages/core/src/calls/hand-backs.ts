@@ -30,6 +30,10 @@ export class HandBacks {
     return this.#byOwner.get(owner)?.caused(thrown) ?? false
   }
 
+  anyCaused(thrown: unknown): boolean {
+    return [...this.#byOwner.values()].some((handBack) => handBack.caused(thrown))
+  }
+
   /** Takes over the signal that a lifecycle gave out before it was nested. */
   adopt(former: HandBacks): void {
     this.#byOwner.set(former, former.of(undefined))

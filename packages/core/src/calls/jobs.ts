@@ -1,15 +1,31 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { deferred } from '@lc/internal/wait'
+import type { HandBacks } from './hand-backs.js'
 import { afterMicrotasks } from './next-tick.js'
 import type { Waitable } from './pending.js'
+import type { Tally } from './tally.js'
+
+/** Finding the place of a call means formatting its stack, which is too slow for thousands. */
+const MAX_PLACES = 100
 
 /** A tracked call, or a promise that was given to `waitUntil`. */
 export interface Job {
+  readonly kind: 'track' | 'waitUntil'
+  /** One that has none is described by the place of its call. */
+  readonly name: string | undefined
+  readonly startedAt: number
   describe(): string
   /** The step whose `ctx` it came through, if any. */
   readonly owner: object | undefined
   /** The tracked function that this is a call of. A promise has none. */
   readonly source: object | undefined
+}
+
+export function describeJobs(jobs: Iterable<Job>): string[] {
+  let places = 0
+  return Array.from(jobs, (job) =>
+    job.name === undefined && ++places > MAX_PLACES ? 'a later waitUntil()' : job.describe(),
+  )
 }
 
 /**
@@ -59,7 +75,7 @@ export class JobWait implements Waitable {
   }
 
   names(): string[] {
-    return [...this.startedBefore, ...this.#startedDuring].map((job) => job.describe())
+    return describeJobs([...this.startedBefore, ...this.#startedDuring])
   }
 }
 
@@ -72,6 +88,18 @@ export class Jobs {
   #lastWait: JobWait | undefined
   /** The job that the running code belongs to. It slows promises, so only waits turn it on. */
   readonly #parent = new AsyncLocalStorage<Job>()
+  readonly #tally: Tally
+  readonly #handBacks: HandBacks
+
+  constructor(tally: Tally, handBacks: HandBacks) {
+    this.#tally = tally
+    this.#handBacks = handBacks
+  }
+
+  /** Those that have been given up on are not among them. */
+  get underWay(): Job[] {
+    return [...this.#byOwner.values()].flatMap((jobs) => [...jobs])
+  }
 
   /** Runs a tracked call, and marks its promise as handled. Undefined if the gate refuses it. */
   run<Result>(job: Job, work: () => Promise<Result>): Promise<Result> | undefined {
@@ -112,7 +140,7 @@ export class Jobs {
   /** Closes the gate, and begins the wait for all jobs. Undefined if there are none. */
   beginLastWait(): JobWait | undefined {
     this.isOpen = false
-    const wait = new JobWait([...this.#byOwner.values()].flatMap((jobs) => [...jobs]))
+    const wait = new JobWait(this.underWay)
     this.#lastWait = wait.isOver ? undefined : wait
     return this.#lastWait
   }
@@ -136,12 +164,17 @@ export class Jobs {
   }
 
   #removeAfter(job: Job, promise: Promise<unknown>): void {
-    const remove = (): void => {
-      this.#byOwner.get(job.owner)?.delete(job)
+    const remove = (isHandedBack: boolean): void => {
+      // A job that was given up on is no longer listed, and has been counted as lost.
+      if (this.#byOwner.get(job.owner)?.delete(job))
+        this.#tally.add(isHandedBack ? { handedBack: 1 } : { jobs: 1 })
       const wait = this.#lastWait ?? this.#stepWaits.get(job.owner)
       // Whoever awaits the job gets a turn to go on to the next one first.
       if (wait) afterMicrotasks(() => wait.remove(job))
     }
-    promise.then(remove, remove)
+    promise.then(
+      () => remove(false),
+      (thrown: unknown) => remove(this.#handBacks.anyCaused(thrown)),
+    )
   }
 }

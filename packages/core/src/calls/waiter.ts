@@ -2,7 +2,7 @@ import type { ErrorLog } from '../base/error-log.js'
 import { Call, type CallPlan, type CallResult, type Stage } from './call.js'
 import type { Caller } from './caller.js'
 import type { HandBacks } from './hand-backs.js'
-import type { Jobs, JobWait } from './jobs.js'
+import { describeJobs, type Jobs, type JobWait } from './jobs.js'
 import type { Losses } from './losses.js'
 import { listWork, type Pending, type Waitable } from './pending.js'
 
@@ -49,7 +49,7 @@ export class Waiter {
     if (!wait) return
     const { ok, error } = await this.#forJobs(wait, callsAfter, owner)
     // Jobs that began during this wait get another in the last one, so they have not failed yet.
-    const stuck = [...wait.startedBefore].map((job) => job.describe())
+    const stuck = describeJobs(wait.startedBefore)
     if (!ok && stuck.length > 0) this.#giveUp(stuck, error, owner)
     jobs.endWait(owner)
   }

@@ -46,6 +46,7 @@ export function assemble(root: Scope, control: Control): EngineParts {
   const losses = new Losses(root.name, (name) => root.redactor.line(name))
   const caller = new Caller(budget, logger, keepAlive, losses)
   const handBacks = new HandBacks()
+  const tally = new Tally()
   const parts: Parts = {
     control,
     logger,
@@ -55,11 +56,11 @@ export function assemble(root: Scope, control: Control): EngineParts {
     caller,
     handBacks,
     losses,
-    tally: new Tally(),
+    tally,
     tracer: new Tracer(root.name, logger),
     waiter: new Waiter({ caller, errors, handBacks, losses }),
     observers: new Observers(plan, logger),
-    jobs: new Jobs(),
+    jobs: new Jobs(tally, handBacks),
     cleanUps: new Pending(),
     valueOf: (entry) => steps.of(entry).value,
   }

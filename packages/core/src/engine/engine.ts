@@ -89,7 +89,14 @@ export class Engine implements Control {
     const wait = this.parts.jobs.beginLastWait()
     if (!wait) return
     outer.jobs.follow(
-      { describe: () => listWork(wait.names()), owner: undefined, source: undefined },
+      {
+        kind: 'waitUntil',
+        name: undefined,
+        startedAt: performance.now(),
+        describe: () => listWork(wait.names()),
+        owner: undefined,
+        source: undefined,
+      },
       wait.ended(),
     )
   }

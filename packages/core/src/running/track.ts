@@ -58,7 +58,14 @@ export function createTrack(origin: JobOrigin): Track {
       const { jobs, logger, tracer } = parts
       const work = aroundCall(scope.activePlugins, info, () => fn.apply(this, args), logger)
       const running = jobs.run(
-        { describe, owner: step, source: tracked },
+        {
+          kind: 'track',
+          name,
+          startedAt: performance.now(),
+          describe,
+          owner: step,
+          source: tracked,
+        },
         async (): Promise<Awaited<Result>> => {
           tracer.write('routine', label)
           try {

@@ -42,7 +42,8 @@ export function createWaitUntil(origin: JobOrigin): WaitUntil {
         step,
       })
     })
-    if (jobs.follow({ describe, owner: origin.step, source: undefined }, promise)) return promise
+    const job = { name, describe, startedAt: performance.now(), owner: origin.step }
+    if (jobs.follow({ kind: 'waitUntil', source: undefined, ...job }, promise)) return promise
     if (control.state === 'destroyed') {
       logger.warn(
         'LC_INVALID_STATE',
