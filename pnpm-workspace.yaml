@@ -9,6 +9,9 @@ packages:
 
 allowBuilds:
   node: true
+  # turbo starts pnpm without a shell, which fails where npm 12 has skipped this script.
+  # So the workspace has a pnpm of its own.
+  pnpm: true
   '@apollo/protobufjs': false
   '@parcel/watcher': false
   bun: true
