@@ -127,7 +127,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
       listeners.add(process.stderr, 'error', () => {})
       listeners.add(process.stdout, 'error', (error) => {
         const isBroken = (error as NodeJS.ErrnoException).code === 'EPIPE'
-        if (isBroken && settings.ownSignals.includes('SIGPIPE')) onSignal('SIGPIPE')
+        if (isBroken && settings.stopsOnBrokenPipe) onSignal('SIGPIPE')
       })
     },
     on: {

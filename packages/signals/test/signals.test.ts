@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { constants } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { signals } from '@lc/signals'
 import { lines, thrown } from '@lc/testkit'
@@ -29,6 +30,31 @@ test('the option replaces the default signals', async () => {
 
 test.each([[['SIGKILL']], [['TERM']], ['SIGTERM']])('signals: %j is refused', (names: any) => {
   expect(thrown(() => signals({ signals: names })).code).toBe('LC_INVALID_OPTION')
+})
+
+test.each(['SIGTREM', 'sigterm', 'SIGSTOP', 15])(
+  '%j is refused beside a good name',
+  (name: any) => {
+    expect(thrown(() => signals({ signals: ['SIGTERM', name] })).code).toBe('LC_INVALID_OPTION')
+  },
+)
+
+test('every signal of this system that can be caught is accepted', () => {
+  const names = Object.keys(constants.signals).filter((name) => !/KILL|STOP/.test(name))
+  expect(signals({ signals: names as NodeJS.Signals[] }).name).toBe('signals')
+})
+
+test('a signal that only another system has is ignored, and the others work', async () => {
+  const child = app(`
+    await service({ signals: ['SIGBREAK', 'SIGINFO', 'SIGPWR', 'SIGTERM'] }).start()
+    console.log('listeners', process.listenerCount('SIGBREAK'))`)
+  await child.printed('listeners')
+  child.signal('SIGTERM')
+  expect(await child.exited).toMatchObject({
+    code: 0,
+    stdout: 'ready\nlisteners 0\nexit 0 signal SIGTERM\n',
+    stderr: '',
+  })
 })
 
 test.each([

@@ -15,21 +15,27 @@ import { checkOptions } from '@lc/core'
 export interface SignalsOptions {
   /**
    * The signals that start a shutdown. By default SIGTERM and SIGINT (on Windows also SIGBREAK),
-   * and SIGHUP and SIGUSR2 while nothing else in the process uses them.
+   * and SIGHUP and SIGUSR2 while nothing else in the process uses them. One that only another
+   * system has is ignored.
    */
-  signals?: readonly NodeJS.Signals[]
+  signals?: readonly NodeJS.Signals[] | undefined
   /** Whether other listeners for those signals are kept from being called. Defaults to false. */
-  exclusive?: boolean
+  exclusive?: boolean | undefined
   /**
    * Whether an uncaught exception or unhandled rejection shuts down. With `'node'`, only one that no
    * other listener handles does. Defaults to true.
    */
-  crashes?: boolean | 'node'
+  crashes?: boolean | 'node' | undefined
   /** Whether to end the process. False is for tests: only a crash then sets `process.exitCode`. */
-  exit?: boolean
+  exit?: boolean | undefined
 }
 
-export interface Settings extends Required<Omit<SignalsOptions, 'signals'>> {
+export interface Settings {
+  readonly exclusive: boolean
+  readonly crashes: boolean | 'node'
+  readonly exit: boolean
+  /** Also on Windows, which has broken pipes but no SIGPIPE. */
+  readonly stopsOnBrokenPipe: boolean
   /** These always start a shutdown. */
   readonly ownSignals: readonly string[]
   /** These start one only while nothing else uses them. */
@@ -41,22 +47,29 @@ const DEFAULT_SIGNALS =
     ? { ownSignals: ['SIGTERM', 'SIGINT', 'SIGBREAK'], sharedSignals: ['SIGHUP'] }
     : { ownSignals: ['SIGTERM', 'SIGINT'], sharedSignals: ['SIGHUP', 'SIGUSR2'] }
 
-function isCatchable(name: unknown): boolean {
-  if (typeof name !== 'string' || name === 'SIGKILL' || name === 'SIGSTOP') return false
-  return name === 'SIGBREAK' || Object.hasOwn(constants.signals, name)
-}
+/** Those that can be caught on some system. Node lists only the ones of this system. */
+const CATCHABLE = `SIGABRT SIGALRM SIGBREAK SIGBUS SIGCHLD SIGCONT SIGFPE SIGHUP SIGILL SIGINFO
+  SIGINT SIGIO SIGIOT SIGLOST SIGPIPE SIGPOLL SIGPROF SIGPWR SIGQUIT SIGSEGV SIGSTKFLT SIGSYS
+  SIGTERM SIGTRAP SIGTSTP SIGTTIN SIGTTOU SIGUNUSED SIGURG SIGUSR1 SIGUSR2 SIGVTALRM SIGWINCH
+  SIGXCPU SIGXFSZ`.split(/\s+/)
+
+const existsHere = (name: string): boolean => Object.hasOwn(constants.signals, name)
 
 export function readOptions(options: SignalsOptions): Settings {
   checkOptions('signals()', options, {
     signals: [
       'a list of signals that can be caught, such as ["SIGTERM"]',
-      (names) => Array.isArray(names) && names.every(isCatchable),
+      (names) => Array.isArray(names) && names.every((name) => CATCHABLE.includes(name)),
     ],
     exclusive: 'boolean',
     crashes: ['true, false or "node"', (value) => typeof value === 'boolean' || value === 'node'],
     exit: 'boolean',
   })
   const { signals, exclusive = false, crashes = true, exit = true } = options
-  const chosen = signals && { ownSignals: [...new Set(signals)], sharedSignals: [] }
-  return { ...(chosen ?? DEFAULT_SIGNALS), exclusive, crashes, exit }
+  const chosen = signals && {
+    ownSignals: [...new Set(signals)].filter(existsHere),
+    sharedSignals: [],
+  }
+  const stopsOnBrokenPipe = signals?.includes('SIGPIPE') ?? false
+  return { ...(chosen ?? DEFAULT_SIGNALS), exclusive, crashes, exit, stopsOnBrokenPipe }
 }
