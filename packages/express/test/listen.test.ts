@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { connect as connectTls } from 'node:tls'
 import { serve } from '@lc/express'
 import { portOf, RawClient, rejection, runScript, tempFolder, thrown, until } from '@lc/testkit'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { selfSigned, setup } from './helpers.ts'
 
 afterEach(() => void vi.unstubAllEnvs())
@@ -25,6 +25,17 @@ async function read(path: string) {
   const [res] = await once(get({ socketPath: path, agent: false }), 'response')
   return String(await res.toArray())
 }
+
+test.each([
+  ['linux', { port: 80 }, 'a port of 1024 or above'],
+  ['win32', { port: 50_000 }, 'Windows has reserved it'],
+  ['win32', { path: 'app.sock' }, String.raw`such as \\.\pipe\app.`],
+])('on %s, the advice for a forbidden %j fits the system', async (platform, address, advice) => {
+  const spy = vi.spyOn(process, 'platform', 'get').mockReturnValue(platform as NodeJS.Platform)
+  onTestFinished(() => spy.mockRestore())
+  const listen = () => Promise.reject(Object.assign(new Error('denied'), { code: 'EACCES' }))
+  expect((await rejection(started({ ...address, listen }))).message).toContain(advice)
+})
 
 describe('a socket file', () => {
   test.each(['path', 'a function', 'PORT'])('can be given by %s', async (way) => {

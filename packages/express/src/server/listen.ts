@@ -15,16 +15,26 @@ function describeAddress(address: Address): string {
   return `port ${address.port}${address.host ? ` of ${address.host}` : ''}`
 }
 
+function adviceOnAccess(address: Address): string {
+  if (process.platform !== 'win32') {
+    return 'path' in address
+      ? 'its folder is missing, or this user may not write there'
+      : 'this user may not open it. Choose a port of 1024 or above'
+  }
+  return 'path' in address
+    ? String.raw`on Windows it has to be a pipe that this user may open, such as \\.\pipe\app`
+    : 'Windows has reserved it, as for Hyper-V, or another program holds it. Choose another port'
+}
+
 function adviceFor(address: Address, code: string): string | undefined {
   if ('fd' in address) return 'it is not a listening socket. Use ListenStream= and Accept=no'
+  if (code === 'EACCES') return adviceOnAccess(address)
   if ('path' in address) {
-    if (code === 'EACCES') return 'its folder is missing, or this user may not write there'
     if (code !== 'EADDRINUSE') return undefined
     return statsOf(address.path)?.isSocket() === false
       ? 'something that is not a socket is there. Move it, or choose another path'
       : 'it is in use. Stop the other process, or choose another path'
   }
-  if (code === 'EACCES') return 'this user may not open it. Choose a port of 1024 or above'
   if (code === 'EADDRNOTAVAIL') return 'this machine has no such address. Change "host"'
   if (code !== 'EADDRINUSE') return undefined
   return hasSystemdSockets()
