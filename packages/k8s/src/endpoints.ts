@@ -84,6 +84,7 @@ export function createEndpoints(
     const route = routes.get(pathOf(req.url))
     if (!route) return next ? next() : send(res, [404, 'not found'])
     Reflect.set(res, PROBE, true)
+    if (req.httpVersionMajor === 2) Reflect.set(Reflect.get(res, 'stream') as object, PROBE, true)
     delay.traffic.ignore(req.socket)
     const methods = ['GET', route === 'terminate' ? 'POST' : 'HEAD']
     req.resume()

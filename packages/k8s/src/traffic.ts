@@ -1,6 +1,9 @@
 // What still arrives during the drain delay shows that a balancer has not noticed yet.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
+import type { Http2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
+import { isKubeProbe } from '@lc/internal/probes'
 
 /** With no request for this long, the balancer is taken to have noticed. */
 export const QUIET_TIME = 2000
@@ -15,24 +18,37 @@ interface Arrival {
   readonly earlierAt: number
 }
 
+/** Node 20 does not publish this. */
+interface NewStream {
+  readonly stream: Http2Stream
+  readonly headers: IncomingHttpHeaders
+}
+
 /** A TLS socket is another object than the one that was accepted. */
 const keyOf = (socket: Socket): unknown =>
   socket.remotePort ? `${socket.remoteAddress} ${socket.remotePort}` : socket
 
-/** The connections and requests of every server in the process, less those for our own routes. */
+/** The connections and requests of every server in the process, less probes and our own routes. */
 export class Traffic {
   /** The latest arrival on each connection, oldest first. */
   readonly #arrivals = new Map<unknown, Arrival>()
 
   /** Gives a function that stops it. Connections cover what publishes no request: upgrades and HTTP/2. */
   watch(): () => void {
-    const onConnection = (message: unknown): void => this.#note(message, performance.now())
-    const onRequest = (message: unknown): void => this.#note(message)
-    subscribe('net.server.socket', onConnection)
-    subscribe('http.server.request.start', onRequest)
+    const listeners = Object.entries({
+      'net.server.socket': ({ socket }: { socket: Socket }) =>
+        this.#note(socket, performance.now()),
+      'http.server.request.start': ({ request }: { request: IncomingMessage }) => {
+        this.#note(request.socket)
+        if (isKubeProbe(request.headers)) this.ignore(request.socket)
+      },
+      'http2.server.stream.created': ({ stream: { session }, headers }: NewStream) => {
+        if (session && isKubeProbe(headers)) this.ignore(session.socket)
+      },
+    }) as [string, (message: unknown) => void][]
+    for (const [channel, listener] of listeners) subscribe(channel, listener)
     return () => {
-      unsubscribe('net.server.socket', onConnection)
-      unsubscribe('http.server.request.start', onRequest)
+      for (const [channel, listener] of listeners) unsubscribe(channel, listener)
       this.#arrivals.clear()
     }
   }
@@ -57,8 +73,7 @@ export class Traffic {
     return latest
   }
 
-  #note(message: unknown, connectedNow?: number): void {
-    const { socket } = message as { socket: Socket }
+  #note(socket: Socket, connectedNow?: number): void {
     const [key, at] = [keyOf(socket), performance.now()]
     const earlier = this.#arrivals.get(key)
     const connectedAt = connectedNow ?? earlier?.connectedAt ?? -Infinity

@@ -5,20 +5,22 @@ import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { runScript } from '@lc/testkit'
 import { expect, test } from 'vitest'
-import { probe } from './helpers.ts'
+import { preStop, probe } from './helpers.ts'
 
 type Send = (port: number) => Promise<unknown>
 
 const get =
   (path: string): Send =>
   (port) =>
-    probe(port, path)
+    preStop(port, { 'User-Agent': 'curl/8', Connection: 'close' }, path)
 
-const getByHttp2: Send = async (port) => {
-  const session = connectHttp2(`http://127.0.0.1:${port}`).on('error', () => {})
-  await session.request({ ':path': '/' }).toArray()
-  session.close()
-}
+const byHttp2 =
+  (agent: string): Send =>
+  async (port) => {
+    const session = connectHttp2(`http://127.0.0.1:${port}`).on('error', () => {})
+    await session.request({ ':path': '/', 'user-agent': agent }).toArray()
+    session.close()
+  }
 
 /** As a proxy does that sends its checks on the connections of its pool. */
 const getAndProbe: Send = async (port) => {
@@ -62,7 +64,7 @@ const warningTo = (option: string) => ({
 test('the default delay lasts while traffic arrives, to half of the budget', async () => {
   const [http1, http2, endless, withoutBudget, pooled] = await Promise.all([
     drainBehind(get('/'), 7000),
-    drainBehind(getByHttp2, 7000, { protocol: 'http2' }),
+    drainBehind(byHttp2('curl/8'), 7000, { protocol: 'http2' }),
     drainBehind(get('/'), Infinity, { shutdownTimeout: 12_000 }),
     drainBehind(get('/'), Infinity, { shutdownTimeout: Infinity }),
     drainBehind(getAndProbe, 7000),
@@ -75,10 +77,14 @@ test('the default delay lasts while traffic arrives, to half of the budget', asy
 })
 
 test('probes and TCP checks are no traffic', async () => {
-  const pods = [get('/ready'), onlyConnect].flatMap((send) => [
+  const probeOwnRoute: Send = (port) => probe(port, '/healthz')
+  const pods = [get('/ready'), probeOwnRoute, onlyConnect].flatMap((send) => [
     drainBehind(send, Infinity, { shutdownTimeout: 600_000 }),
     drainBehind(send, Infinity, { drainDelay: 1000 }),
   ])
+  // Node 20 publishes nothing of HTTP/2.
+  if (!process.version.startsWith('v20.'))
+    pods.push(drainBehind(byHttp2('kube-probe/1.34'), Infinity, { protocol: 'http2' }))
   for (const pod of await Promise.all(pods)) expect(pod).toEqual({ wasRefused: true, ...CLEAN })
 })
 
