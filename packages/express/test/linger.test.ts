@@ -63,6 +63,17 @@ describe.each([true, false])('with watchHandlers: %s', (watchHandlers) => {
     await (await RawClient.connect(port)).get('/').read('ok')
     expect((await lc.shutdown()).code).toBe(0)
   })
+
+  test("nor is the kubelet's request for a route of the app, in either protocol", async () => {
+    const headers = { 'user-agent': 'kube-probe/1.34' }
+    const http1 = await serving(options)
+    const http2 = await serving({ ...options, create: createHttp2Server })
+    await (await fetch(`http://127.0.0.1:${http1.port}/healthz`, { headers })).text()
+    const client = connect(`http://127.0.0.1:${http2.port}`)
+    onTestFinished(() => client.destroy())
+    await client.request({ ':path': '/healthz', ...headers }).toArray()
+    for (const { lc } of [http1, http2]) expect((await lc.shutdown()).code).toBe(0)
+  })
 })
 
 test('work of a shape that nobody watches ends before the first destroy', async () => {

@@ -8,8 +8,12 @@ export const REQUEST_EVENTS: ReadonlySet<string> = new Set([
   'stream',
 ])
 
-/** Whoever answers a health probe sets this on the response. */
+/** Whoever answers a health probe sets this on the response, and on its HTTP/2 stream. */
 const PROBE = Symbol.for('lc.probe')
+
+export const isProbe = (carrier: object): boolean => Object.hasOwn(carrier, PROBE)
+
+export const markAsProbe = (carrier: object): void => void Reflect.set(carrier, PROBE, true)
 
 /** When a server's requests ended, which is what a shutdown lingers after. */
 export class Activity {
@@ -22,7 +26,7 @@ export class Activity {
   }
 
   noteEnd(res?: object): void {
-    if (!res || !Object.hasOwn(res, PROBE)) this.lastEndedAt = performance.now()
+    if (!res || !isProbe(res)) this.lastEndedAt = performance.now()
   }
 
   /** The handlers of the requests so far may not have been seen. */

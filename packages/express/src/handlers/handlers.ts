@@ -121,7 +121,7 @@ export class Handlers implements Work, Disposable {
   #seeStream(stream: EventEmitter, headers: IncomingHttpHeaders): void {
     const record = new RequestRecord(this, headers[':method'], headers[':path'])
     record.mark(stream)
-    watchEnding(stream, record, () => this.#activity.noteEnd())
+    watchEnding(stream, record, () => this.#activity.noteEnd(stream))
   }
 
   readonly #onNewListener = (event: string): void => {

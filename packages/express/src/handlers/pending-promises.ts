@@ -93,15 +93,18 @@ export class PendingPromises {
     return this.#heldWeakly.length === 0
   }
 
-  names(): string[] {
+  /** The owner of each pending promise, as far as they are kept. */
+  owners(): Owner[] {
     this.#prune()
+    const followed = this.#followed.slots.filter((owner) => owner !== undefined)
+    return [...this.#peeked.map(({ owner }) => owner), ...followed]
+  }
+
+  names(): string[] {
+    const names = this.owners().map((owner) => owner.describe())
     this.#pruneHeldWeakly()
-    const { count, slots } = this.#followed
-    const named = slots.filter((owner) => owner !== undefined)
-    const names = [...this.#peeked.map(({ owner }) => owner), ...named].map((each) =>
-      each.describe(),
-    )
-    const hasOthers = count > named.length || this.#heldWeakly.length > 0 || this.#hasDroppedSome
+    const count = this.#followed.count + this.#peeked.length
+    const hasOthers = count > names.length || this.#heldWeakly.length > 0 || this.#hasDroppedSome
     return hasOthers ? [...names, 'other requests'] : names
   }
 

@@ -1,6 +1,7 @@
 import type { ServerHttp2Session } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { Endless, Response } from './endless.js'
+import type { Finished } from './finished.js'
 
 /** How many idle graces a client gets to trickle in a request's headers, or a TLS handshake. */
 const TRICKLE_GRACES = 4
@@ -16,6 +17,7 @@ export interface Graces {
 export interface ProtocolContext {
   readonly idleGrace: number
   readonly endless: Endless
+  readonly finished: Finished
   /** The client of a request has left, and its handler has not begun to answer. */
   readonly onUnanswered: (res: Response) => void
 }
@@ -35,8 +37,8 @@ export interface Protocol {
   takeNoMore?(): void
   /** Ends endless responses and upgraded sockets. */
   endStreams(): void
-  /** Ends the ranges that are waiting for their client, which can ask the next process for the rest. */
-  endPausedRanges(): void
+  /** The responses that are waiting for their client to read, and can be ended on their own. */
+  unread(): Response[]
   /** Tells an idle client that nothing more will be answered. */
   end(): void
   /** Whether a handler is reading a body, which may then trickle in for as long as it likes. */

@@ -1,15 +1,18 @@
 import type { EventEmitter } from 'node:events'
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
 import type { Server } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Limit } from '@lc/core'
+import { isKubeProbe } from '@lc/internal/probes'
 import { waitAtMost } from '@lc/internal/wait'
-import { Activity, REQUEST_EVENTS } from '../base/activity.js'
+import { Activity, markAsProbe, REQUEST_EVENTS } from '../base/activity.js'
 import { Handlers } from '../handlers/handlers.js'
 import { recordOf } from '../handlers/request-record.js'
 import { override } from '../base/override.js'
-import type { Graces, Protocol } from './connection.js'
+import type { Connection, Graces, Protocol } from './connection.js'
 import { Connections } from './connections.js'
-import { Endless, type EndlessTest } from './endless.js'
+import { describeResponse, Endless, type EndlessTest, type Response } from './endless.js'
+import { Finished } from './finished.js'
 import type { Losses } from './losses.js'
 
 const SWEEP_INTERVAL = 25
@@ -41,6 +44,7 @@ export class Drainer {
   readonly #connections: Connections
   readonly #handlers: Handlers | undefined
   readonly #endless: Endless
+  readonly #finished = new Finished()
   readonly #restore: (() => void)[]
   #stage: 'serving' | 'announced' | 'closed' = 'serving'
   #closedAt = 0
@@ -55,10 +59,14 @@ export class Drainer {
     const connections = new Connections(server, {
       idleGrace,
       endless,
-      onUnanswered(res) {
+      finished: this.#finished,
+      onUnanswered: (res) => {
         const record = recordOf(res.req)
         if (!record || endless.includes(res)) return
-        record.work.unanswered.holdUntilEnded(record, res, () => activity.noteEnd(res))
+        record.work.unanswered.holdUntilEnded(record, res, () => {
+          activity.noteEnd(res)
+          if (this.#stage !== 'serving') this.#finished.add(res, res.req)
+        })
       },
     })
     // oxlint-disable-next-line typescript/unbound-method
@@ -93,10 +101,16 @@ export class Drainer {
     if (this.#stage === 'serving') this.#advance('announced')
   }
 
-  /** Method and path of each request that the drain is waiting for. */
+  /**
+   * Method and path of each request that the drain is waiting for. A stream, its handler and a
+   * paused range are left out: the drain itself chooses how long those stay.
+   */
   waitingFor(): string[] {
-    const requests = this.#requests()
-    return requests.length > 0 ? requests : [...new Set(this.#handlers?.promises.names())]
+    const open = [...this.#connections.all.values()]
+    if (!open.some(({ protocol }) => protocol?.busy()))
+      return [...new Set(this.#handlers?.promises.names())]
+    const paused = open.flatMap((connection) => this.#pausedRanges(connection, SHORTEST_PAUSE))
+    return without(paused.map(describeResponse), this.#requests())
   }
 
   /** Closes the port, and waits for the last connection and then for the last handler. */
@@ -132,15 +146,24 @@ export class Drainer {
     const handlers = this.#handlers
     const unfinished = without(cut, handlers?.promises.names())
     const unanswered = without([...cut, ...unfinished], handlers?.unanswered.names())
+    const finished = this.#finished.take(handlers?.promises.owners() ?? [])
     handlers?.forget()
-    return { cut, unfinished, unanswered, ...this.#endless.takeEnded() }
+    return { cut, unfinished, unanswered, finished, ...this.#endless.takeEnded() }
   }
 
   #see(event: string, first: unknown, second: unknown): void {
-    if (this.#handlers) return this.#handlers.see(event, first, second)
     // The response, the stream or the upgraded socket.
     const carrier = (event === 'stream' ? first : second) as EventEmitter
-    carrier.on('close', () => this.activity.noteEnd(carrier))
+    const headers = event === 'stream' ? second : (first as IncomingMessage).headers
+    if (isKubeProbe(headers as IncomingHttpHeaders | undefined)) markAsProbe(carrier)
+    if (this.#handlers) this.#handlers.see(event, first, second)
+    else carrier.on('close', () => this.activity.noteEnd(carrier))
+  }
+
+  /** The ranges of which the client has taken nothing for `pause` ms. */
+  #pausedRanges(connection: Connection, pause: number): Response[] {
+    if (connection.stalledFor(performance.now()) < pause) return []
+    return connection.protocol?.unread().filter((res) => this.#endless.canResume(res)) ?? []
   }
 
   #requests(): string[] {
@@ -223,7 +246,7 @@ export class Drainer {
     if (this.#stage !== 'closed' || all.size === 0) return
     const longestPause = Math.max(SHORTEST_PAUSE, this.#streamsEndAt - this.#closedAt)
     for (const connection of all.values()) {
-      if (connection.stalledFor(now) >= longestPause) connection.protocol?.endPausedRanges()
+      for (const res of this.#pausedRanges(connection, longestPause)) this.#endless.endPaused(res)
       if (now >= this.#streamsEndAt) connection.protocol?.endStreams()
       connection.sweep(this.#settings, now)
     }

@@ -47,6 +47,7 @@ function closePacketFor(req: Request): string | undefined {
 export class Endless {
   /** Each response or stream that was ended on a guess, with its method and path. */
   readonly guessed: Map<object, string> = new Map()
+  readonly #ended = new WeakSet<Response>()
   readonly #paused = new Set<Response>()
   readonly #test: EndlessTest | undefined
   readonly #warn: (message: string) => void
@@ -70,10 +71,16 @@ export class Endless {
     return this.#reasonFor(res) !== undefined
   }
 
+  /** Whether it was the drain that ended `res`, and not its handler. */
+  hasEnded(res: Response): boolean {
+    return this.#ended.has(res)
+  }
+
   /** Ends `res` if it is endless, and tells whether it is. */
   end(res: Response): boolean {
     const reason = this.#reasonFor(res)
     if (!reason) return false
+    this.#ended.add(res)
     // The answer to HEAD has no body to lose.
     if (reason === 'guess' && res.req.method !== 'HEAD')
       this.guessed.set(res, describeResponse(res))
@@ -90,12 +97,15 @@ export class Endless {
     return true
   }
 
-  /** Whether a response that its client has stopped reading may be ended. If so, it is noted. */
-  takePaused(res: Response): boolean {
-    // A client that has asked for a range has shown that it can resume.
-    if (res.statusCode !== 206 || this.#ask(res) === false) return false
+  /** A client that has asked for a range has shown that it can ask the next process for the rest. */
+  canResume(res: Response): boolean {
+    return res.statusCode === 206 && this.#ask(res) !== false
+  }
+
+  endPaused(res: Response): void {
+    this.#ended.add(res)
     this.#paused.add(res)
-    return true
+    res.destroy()
   }
 
   #reasonFor(res: Response): Reason | undefined {

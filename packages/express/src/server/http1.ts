@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { watchClosingOf } from '../handlers/listeners.js'
 import type { Protocol, ProtocolContext } from './connection.js'
-import { describeResponse } from './endless.js'
+import { describeResponse, type Response } from './endless.js'
 
 /** A WebSocket close frame with the code 1001, "going away". */
 const GOING_AWAY = Uint8Array.of(0x88, 0x02, 0x03, 0xe9)
@@ -60,7 +60,7 @@ export class Http1 implements Protocol {
       const overdue = performance.now() > this.#closedAt + this.#context.idleGrace
       if (overdue && last && !last.headersSent) this.#final = true
       if (this.#final) return false
-      this.#closeAfter(res)
+      this.#drain(res)
     }
     pending.push(res)
     this.#upload = res.req
@@ -89,7 +89,7 @@ export class Http1 implements Protocol {
     if (this.#announced) return
     this.#adoptCurrent()
     this.#announced = true
-    for (const res of this.#pending()) this.#closeAfter(res)
+    for (const res of this.#pending()) this.#drain(res)
     // Node would destroy the socket after its last response. If the client is still sending, that
     // is a reset, which can wipe out the response. So leave the closing to the client, or to idling.
     if (!this.#upgrade) this.#socket.destroySoon = () => void this.#socket.end()
@@ -137,10 +137,9 @@ export class Http1 implements Protocol {
     res.once('finish', () => socket.end())
   }
 
-  endPausedRanges(): void {
-    const [res, ...behind] = this.#pending()
-    if (!res || behind.length > 0 || this.#socket.writableLength === 0) return
-    if (this.#context.endless.takePaused(res)) this.#socket.destroy()
+  unread(): Response[] {
+    const pending = this.#pending()
+    return pending.length === 1 && this.#socket.writableLength > 0 ? [...pending] : []
   }
 
   /** Takes up the response that `admit` left on the socket. While draining, it leaves none. */
@@ -176,6 +175,15 @@ export class Http1 implements Protocol {
     const responses = this.#responses
     while (responses[0]?.writableFinished) responses.shift()
     return responses
+  }
+
+  #drain(res: ServerResponse): void {
+    this.#closeAfter(res)
+    res.prependOnceListener('finish', () => {
+      // A response also finishes when its socket breaks under the last write.
+      const isWhole = !this.#socket.destroyed && !this.#socket.errored
+      if (isWhole && !this.#context.endless.hasEnded(res)) this.#context.finished.add(res, res.req)
+    })
   }
 
   /** Decides as late as it can, since only the last of pipelined responses may say "close". */

@@ -7,7 +7,7 @@ import type {
 import { describeRequest } from '../handlers/request-record.js'
 import { override } from '../base/override.js'
 import type { Protocol, ProtocolContext } from './connection.js'
-import { looksEndless } from './endless.js'
+import { looksEndless, type Response } from './endless.js'
 
 interface OpenStream {
   readonly stream: ServerHttp2Stream
@@ -27,6 +27,12 @@ function isEventStream({ stream, headers }: OpenStream): boolean {
   return looksEndless(headers[':method'], type)
 }
 
+/** Of a stream that has closed. */
+function wasAnswered(open: OpenStream): boolean {
+  const { headersSent, aborted, rstCode } = open.stream
+  return headersSent && !aborted && !rstCode && !isTunnel(open)
+}
+
 function refuseWrite(...args: unknown[]): boolean {
   const callback = args.at(-1)
   if (typeof callback === 'function') process.nextTick(callback, new Error('write after end'))
@@ -38,6 +44,7 @@ export class Http2 implements Protocol {
   readonly session: ServerHttp2Session
   readonly #streams = new Map<ServerHttp2Stream, OpenStream>()
   readonly #context: ProtocolContext
+  #announced = false
   #closing = false
 
   constructor(session: ServerHttp2Session, context: ProtocolContext) {
@@ -64,7 +71,9 @@ export class Http2 implements Protocol {
     return [...this.#streams.values()].filter((open) => !this.#isEndless(open)).map(describeStream)
   }
 
-  announce(): void {}
+  announce(): void {
+    this.#announced = true
+  }
 
   /**
    * GOAWAY refuses a request that is on the wire, and Node cannot send the advance notice of
@@ -89,11 +98,10 @@ export class Http2 implements Protocol {
     }
   }
 
-  endPausedRanges(): void {
-    for (const { stream, res } of this.#streams.values()) {
-      if (res && stream.writableLength > 0 && this.#context.endless.takePaused(res))
-        stream.destroy()
-    }
+  unread(): Response[] {
+    return [...this.#streams.values()].flatMap(({ stream, res }) =>
+      res && stream.writableLength > 0 ? [res] : [],
+    )
   }
 
   #isEndless(open: OpenStream): boolean {
@@ -113,8 +121,13 @@ export class Http2 implements Protocol {
   }
 
   #remove(stream: ServerHttp2Stream): void {
-    const res = this.#streams.get(stream)?.res
+    const open = this.#streams.get(stream)
+    if (!open) return
+    const { res } = open
     this.#streams.delete(stream)
+    const { endless, finished } = this.#context
+    if (this.#announced && wasAnswered(open) && !(res && endless.hasEnded(res)))
+      finished.add(stream, res?.req ?? stream)
     // A handler whose upload was broken off has nothing to work on.
     const hasWholeRequest = stream.endAfterHeaders || stream.readableEnded
     if (res && !res.headersSent && hasWholeRequest) this.#context.onUnanswered(res)

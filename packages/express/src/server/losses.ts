@@ -15,12 +15,15 @@ export interface Losses {
   readonly unfinished: string[]
   /** Requests whose handlers may have been at work, or may have ended without a sign. */
   readonly unanswered: string[]
+  /** How many requests were answered, and are none of the above. */
+  readonly finished: number
 }
 
 const showEachOnce = (names: string[]): string => listSome([...new Set(names)])
 
-export function countLosses({ cut, guessed, unfinished }: Losses, ctx: Context): void {
+export function countLosses({ cut, guessed, unfinished, finished }: Losses, ctx: Context): void {
   const { name: step, lifecycle } = ctx
+  lifecycle.reportFinished({ requests: finished })
   lifecycle.reportLoss({ step, code: 'LC_REQUESTS_CUT', names: cut })
   lifecycle.reportLoss({ step, code: 'LC_STREAMS_ENDED', names: guessed })
   lifecycle.reportLoss({ step, code: 'LC_HANDLERS_GIVEN_UP', names: unfinished })
