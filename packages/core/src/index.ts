@@ -4,6 +4,7 @@ export type {
   Limit,
   Outcome,
   Phase,
+  ResultEvent,
   ShutdownOptions,
   State,
   StateEvent,
@@ -25,6 +26,7 @@ export type {
   StepRef,
 } from './api/step.js'
 export type { Loss, Summary } from './api/summary.js'
+export type { Work } from './api/work.js'
 export { LifecycleError, type ErrorCodes } from './base/errors.js'
 export { logWarning, type Logger, type PluginLogger, type StepLogger } from './base/logger.js'
 export { checkOptions } from './base/options.js'

@@ -19,6 +19,7 @@ import { Engine } from './engine/engine.js'
 import { describeSteps } from './engine/step-info.js'
 import { validate } from './engine/validate.js'
 import { addBeforeDestroy, allValues, getValue, lookUpValue } from './engine/values.js'
+import { describeWork } from './engine/work.js'
 import type { Handlers } from './registry/handlers.js'
 import { registerPlugin, registerRoutine, registerSteps, replaceStep } from './registry/register.js'
 import { readRoutine, type RoutineKind, type RoutineSettings } from './registry/routine-settings.js'
@@ -159,6 +160,9 @@ function membersOf(scope: Scope): Record<keyof Lifecycle, unknown> {
     },
     get handBack() {
       return parts().handBacks.signalOf(undefined)
+    },
+    get work() {
+      return describeWork(parts())
     },
     get summary() {
       return parts().summarizer.summary

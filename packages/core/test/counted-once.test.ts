@@ -1,6 +1,6 @@
-import { delay, never } from '@lc/testkit'
+import { aborted, delay, never } from '@lc/testkit'
 import { expect, test } from 'vitest'
-import { advance, setup, timed, useFakeTimers } from './helpers.ts'
+import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
 
 useFakeTimers()
 
@@ -90,4 +90,41 @@ test('of 10,000 stuck promises, all are counted and only the first are looked up
   expect(result.errors[0].message).toMatch(
     /counted-once\.test\.ts.* \(100 calls\), a later waitUntil\(\) \(9900 calls\)/,
   )
+})
+
+test.each<[string, (ctx: any) => unknown, string[]]>([
+  ['returns when aborted', ({ signal }) => aborted(signal), ['LC_ONCE_INCOMPLETE']],
+  [
+    'throws the abort',
+    ({ signal }) => aborted(signal).then(() => signal.throwIfAborted()),
+    ['LC_ONCE_INCOMPLETE'],
+  ],
+  [
+    'fails when aborted',
+    ({ signal }) => aborted(signal).then(fails(new Error())),
+    ['LC_ONCE_INCOMPLETE'],
+  ],
+  ['hangs', never, ['LC_JOBS_GIVEN_UP']],
+  ['ends after it was given up on', () => delay(21_000), ['LC_JOBS_GIVEN_UP']],
+  ['finishes after the abort', ({ signal }) => aborted(signal).then(() => ({ done: true })), []],
+  ['fails by itself', fails(new Error()), []],
+  ['shuts the app down', ({ shutdown }) => shutdown(), []],
+])('the losses of a once that %s', async (_, run, codes) => {
+  const { lc } = setup()
+  await lc
+    .register({ name: 'db', destroy: () => delay(2000) })
+    .once(run, { name: 'migrate' })
+    .start()
+  await advance(0)
+  await timed(lc.shutdown())
+  const names = ['once routine "migrate"']
+  expect(lc.summary.losses).toEqual(codes.map((code) => ({ step: 'app', code, count: 1, names })))
+})
+
+test('after SIGPIPE nobody wants the rest of a once, so it is no loss', async () => {
+  const { lc } = setup()
+  await lc.once(({ signal }: any) => aborted(signal)).start()
+  await advance(0)
+  await timed(lc.shutdown({ signal: 'SIGPIPE' }))
+  expect(lc.summary.losses).toEqual([])
 })

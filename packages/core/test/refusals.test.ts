@@ -27,7 +27,7 @@ test.each<Misuse>([
   ['track(): "onError" must be a function, but got 1.', (lc) => lc.track(fn, { onError: 1 })],
   ['loop() needs a function', (lc) => lc.loop()],
   [
-    'once(): "interval" is not an option. Use one of: name, imports, onError.',
+    'once(): "interval" is not an option. Use one of: name, imports, onError, timeout.',
     (lc) => lc.once(fn, { interval: 1 }),
   ],
   [

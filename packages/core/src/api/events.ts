@@ -125,6 +125,22 @@ export interface StepEvent {
 }
 
 /**
+ * A run of a routine, or a check, has ended.
+ *
+ * @example
+ * ```ts
+ * lc.on('run', ({ name, duration, error }: ResultEvent) => console.log(name, duration, !error))
+ * ```
+ */
+export interface ResultEvent {
+  /** Of the routine, or of the step that was checked. */
+  readonly name: string
+  /** In milliseconds. */
+  readonly duration: number
+  readonly error: Error | undefined
+}
+
+/**
  * The events, and the handler that each takes. Handlers of one event run together.
  *
  * @example
@@ -150,6 +166,10 @@ export interface Events {
   state: (event: StateEvent) => unknown
   /** Observed: a throw is only logged. */
   step: (event: StepEvent) => unknown
+  /** Observed, for each attempt of a loop or a `once`. */
+  run: (event: ResultEvent) => unknown
+  /** Observed, for each step's check. */
+  check: (event: ResultEvent) => unknown
 }
 
 export interface HandlerOptions {

@@ -30,7 +30,7 @@ export type Without<Values, Names> =
 /** Where imports are only known as `string`, a built-in wins. A step called as a newer one does not lose its type. */
 type ImportedKey<Values, Import> = keyof Values &
   (Widened<Import> extends true
-    ? Exclude<keyof Values, Exclude<keyof Context, 'waitUntil' | 'handBack'>>
+    ? Exclude<keyof Values, Exclude<keyof Context, 'waitUntil' | 'handBack' | 'loop'>>
     : Import)
 
 /** Imports shadow what plugins add. */

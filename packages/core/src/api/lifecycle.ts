@@ -130,7 +130,7 @@ export interface Lifecycle<
     options?: LoopOptions<Import>,
   ): this
   /**
-   * Runs `fn` once ready, with no time limit. When the last one has ended, the lifecycle shuts
+   * Runs `fn` once ready, with no time limit by default. When the last one has ended, the lifecycle shuts
    * down. One that never ran is an error, and so is one that was aborted, unless it returns
    * `{ done: true }`.
    */

@@ -44,6 +44,8 @@ export type ImportRef = string | { readonly name: string }
 export interface OnceOptions<Import extends ImportRef = string> extends TrackOptions {
   /** Steps or their names. Their values appear on `ctx`. */
   imports?: readonly Import[]
+  /** A run that takes longer than this is aborted, and fails with `LC_TIMEOUT`. No limit by default. */
+  timeout?: number | undefined
 }
 
 export interface LoopOptions<Import extends ImportRef = string> extends OnceOptions<Import> {

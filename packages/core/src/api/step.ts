@@ -10,8 +10,9 @@ import type {
   State,
 } from './events.js'
 import type { CheckResult, Health } from './health.js'
-import type { ImportRef, Track, WaitUntil } from './routines.js'
+import type { ImportRef, LoopOptions, Track, WaitUntil } from './routines.js'
 import type { FinishedReport, LossReport, Summary } from './summary.js'
+import type { Work } from './work.js'
 
 /**
  * Step fields that plugins claim; a plugin augments this interface. `Fields` is inferred from the
@@ -170,6 +171,11 @@ export interface BuiltIns extends Limit {
   /** As `lc.waitUntil`, and the promise ends after this step's `stop`, before any earlier step's. */
   readonly waitUntil: WaitUntil
   /**
+   * As `lc.loop`, for a loop of this step. From `start` it ends when draining begins. From `init` it
+   * begins at once, and lasts until just before this step's `destroy`.
+   */
+  readonly loop: (fn: (ctx: Context) => unknown, options?: Omit<LoopOptions, 'imports'>) => void
+  /**
    * Names what holds this call up. `describe` is called for a warning or a timeout. While it gives
    * an empty string, the call is slow by design and gets no warning.
    */
@@ -243,6 +249,8 @@ export interface StepInfo extends StepRef {
   readonly degraded: boolean
   /** Swapped for a fixed value by `replace()`. */
   readonly replaced: boolean
+  /** For `@lc/signals`: it is a worker that has started, and has not been asked to stop. */
+  readonly takesJobs?: true
   /** The lifecycle that this step is, where it is a nested one. */
   readonly lifecycle?: LifecycleHandle
   /** The steps of a nested lifecycle. */
@@ -304,6 +312,8 @@ export interface LifecycleHandle extends AsyncDisposable {
   readonly shutdownTimeout: number
   /** As `ctx.handBack`, for the work of this lifecycle's own `waitUntil` and `track`. */
   readonly handBack: AbortSignal
+  /** A snapshot of the work that is under way in the whole application, and of its loops. */
+  readonly work: Work
   /** What was observed of the shutdown. It is there from the `exit` hooks on. */
   readonly summary: Summary | undefined
 

@@ -34,6 +34,8 @@ export interface CallPlan {
   readonly pending?: () => string
   /** Expected to be slow, so not worth a warning. */
   readonly quiet?: boolean
+  /** As `quiet`, but asked each time that a warning is due. */
+  readonly isSlowByDesign?: () => boolean
   /** Going down, this is called shortly before the deadline. */
   readonly handBack?: ((call: Call) => void) | undefined
   /** Calls that need time of their own wait for it, so it hands back at half of draining. */
@@ -51,6 +53,12 @@ export interface CallResult {
   readonly error?: LifecycleError | undefined
   /** Set when the call was abandoned: how it ends after all. */
   readonly eventually?: Promise<CallResult>
+}
+
+/** What a step or a routine says that it is waiting for. Empty means that nothing is amiss. */
+export function wordsOf(waitingFor: (() => string) | undefined): string | undefined {
+  const words = attempt(() => waitingFor?.(), undefined)
+  return typeof words === 'string' ? words : undefined
 }
 
 /** One call of user code under a limit. The caller runs it. */
@@ -111,14 +119,12 @@ export class Call extends Cancellation implements Limit {
     const { phase, pending } = this.plan
     if (pending) return `${this.subject} is still waiting for ${pending()}`
     const plugin = this.wrapped?.heldBy
-    const work = plugin ? `plugin "${plugin}" to call next() in wrap` : this.waitingForText()
+    const work = plugin ? `plugin "${plugin}" to call next() in wrap` : wordsOf(this.waitingFor)
     return `${this.subject} is still in ${phase}${work ? ` (waiting for ${work})` : ''}`
   }
 
-  /** What the step says that it is waiting for. Empty means that nothing is amiss. */
-  waitingForText(): string | undefined {
-    const words = attempt(() => this.waitingFor?.(), undefined)
-    return typeof words === 'string' ? words : undefined
+  get isSlowByDesign(): boolean {
+    return this.plan.isSlowByDesign?.() ?? wordsOf(this.waitingFor) === ''
   }
 
   /** What to add to a message that says the call has not ended. */

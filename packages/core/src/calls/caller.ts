@@ -213,7 +213,7 @@ export class Caller {
   }
 
   #warnOfSlow(call: Call): void {
-    if (call.waitingForText() === '') {
+    if (call.isSlowByDesign) {
       call.warnAt += SLOW_CALL
       return
     }

@@ -57,16 +57,18 @@ export class Cancellation {
     if (!this.#reason) ownReasons.add(this.#controller.signal.reason as object)
   }
 
-  /** Waits for `ms`, or until aborted. Even 0 lets the event loop turn. */
-  async pause(ms: number): Promise<void> {
+  /** Waits for `ms`, or until aborted. Even 0 lets the event loop turn. With `ref`, it holds the process. */
+  async pause(ms: number, { ref }: { ref: boolean } = { ref: true }): Promise<void> {
     let left = ms
     do {
       let timer: NodeJS.Timeout | undefined
       let immediate: NodeJS.Immediate | undefined
       await this.race(
         new Promise((resolve) => {
-          if (left > 0) timer = setTimeout(resolve, Math.min(left, MAX_TIMER))
+          // An immediate that does not hold the process would not wake it either.
+          if (left > 0 || !ref) timer = setTimeout(resolve, Math.min(left, MAX_TIMER))
           else immediate = setImmediate(resolve)
+          if (!ref) timer?.unref()
         }),
       )
       clearTimeout(timer)

@@ -15,7 +15,7 @@ export function listWork(names: Iterable<string>): string {
 }
 
 interface Task {
-  readonly name: string
+  readonly name: string | (() => string)
   done?: Promise<void>
 }
 
@@ -28,7 +28,7 @@ export class Pending implements Waitable {
   }
 
   /** The promise that it returns is marked as handled. */
-  run<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+  run<Result>(name: Task['name'], work: () => Promise<Result>): Promise<Result> {
     const task: Task = { name }
     // The work may call back in and ask what is pending, so it is listed before it begins.
     this.#tasks.add(task)
@@ -51,6 +51,6 @@ export class Pending implements Waitable {
   }
 
   names(): string[] {
-    return [...this.#tasks].map(({ name }) => name)
+    return [...this.#tasks].map(({ name }) => (typeof name === 'string' ? name : name()))
   }
 }

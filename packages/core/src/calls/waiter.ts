@@ -18,7 +18,7 @@ interface WaiterParts {
   readonly losses: Losses
 }
 
-type HandBackPlan = Pick<CallPlan, 'handBack' | 'handsBackAtHalf'>
+export type WaitPlan = Pick<CallPlan, 'handBack' | 'handsBackAtHalf' | 'isSlowByDesign'>
 
 /** Waits for work under way, within the budget. What outlasts that is named in an error. */
 export class Waiter {
@@ -33,7 +33,7 @@ export class Waiter {
     tasks: Pending,
     stage: Stage,
     callsAfter: number,
-    plan: HandBackPlan = this.#handBackOf(undefined),
+    plan: WaitPlan = this.#handBackOf(undefined),
     atWork = (): string[] => tasks.names(),
   ): Promise<void> {
     if (tasks.isEmpty) return
@@ -68,7 +68,7 @@ export class Waiter {
   }
 
   /** A wait with no owner is the last of its stage, for the work of all. */
-  #handBackOf(owner: JobOwner | undefined): HandBackPlan {
+  #handBackOf(owner: JobOwner | undefined): WaitPlan {
     const { handBacks } = this.#parts
     return { handBack: () => (owner ? handBacks.of(owner).abort() : handBacks.abortAll()) }
   }
@@ -86,7 +86,7 @@ function callThatWaits(
   work: Waitable,
   stage: Stage,
   callsAfter: number,
-  plan: HandBackPlan,
+  plan: WaitPlan,
   owner?: JobOwner,
 ): Call {
   return new Call({

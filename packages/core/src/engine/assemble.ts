@@ -61,16 +61,19 @@ export function assemble(root: Scope, control: Control): EngineParts {
     waiter: new Waiter({ caller, errors, handBacks, losses }),
     observers: new Observers(plan, logger),
     jobs: new Jobs(tally, handBacks),
+    runs: new Set(),
+    addLoop: (entry, start) => routines.add(entry, start),
     cleanUps: new Pending(),
     valueOf: (entry) => steps.of(entry).value,
   }
   const steps = new RunningSteps(parts)
+  const routines = new Routines(parts)
   return {
     ...parts,
     plan,
     steps,
     hooks: new Hooks({ ...parts, plan }),
-    routines: new Routines(parts),
+    routines,
     health: new HealthChecks({ ...parts, steps }),
     linger: new Linger(plan, steps, budget),
     summarizer: new Summarizer(parts),

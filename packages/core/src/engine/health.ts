@@ -87,6 +87,7 @@ export class HealthChecks {
     const startedAt = performance.now()
     const error = await (step.critical ? this.#findError(step) : this.#watch(step, slowAfter))
     const duration = performance.now() - startedAt
+    this.#parts.observers.tellResult(step.scope, 'check', { name: step.path, duration, error })
     return {
       name: step.path,
       ok: !error,

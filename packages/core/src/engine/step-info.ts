@@ -50,6 +50,7 @@ export function describeSteps(scope: Scope, parts: EngineParts): StepInfo[] {
       waitsFor: (before[step.index] ?? []).map(({ index }) => index),
       imports: step.imports.map(({ index }) => index),
     }
+    if (parts.steps.of(step).takesJobs) return { ...info, takesJobs: true }
     if (!step.nested) return info
     const steps = describeSteps(step.nested, parts)
     const busyOrFailed = steps.find((inner) => BUSY_OR_FAILED.has(inner.state))

@@ -29,6 +29,8 @@ export const EVENTS: readonly (keyof Events)[] = [
   'validate',
   'state',
   'step',
+  'run',
+  'check',
 ]
 const NONE: readonly Handler[] = []
 

@@ -74,6 +74,8 @@ export class StepEntry extends StepSettings {
 export interface RoutineEntry extends RoutineSettings {
   readonly scope: Scope
   readonly imports: readonly StepEntry[]
+  /** The step whose `ctx.loop` added it. */
+  readonly step?: StepEntry
 }
 
 /** What is registered on one lifecycle. It runs nothing: the outermost one's engine does. */

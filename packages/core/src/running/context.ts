@@ -1,11 +1,12 @@
 import { show } from '@lc/internal/show'
 import type { State } from '../api/events.js'
-import type { Track } from '../api/routines.js'
+import type { LoopOptions, Track } from '../api/routines.js'
 import type { Cleanup, Context, Step } from '../api/step.js'
 import { LifecycleError } from '../base/errors.js'
 import type { LogFields } from '../base/log-records.js'
 import { Log } from '../base/log.js'
 import type { StepLogger } from '../base/logger.js'
+import { readRoutine, type RoutineSettings } from '../registry/routine-settings.js'
 import type { Scope, StepEntry } from '../registry/scope.js'
 import type { Parts } from './parts.js'
 import { createTrack, type JobOrigin } from './track.js'
@@ -27,6 +28,8 @@ export interface ContextOwner {
   readonly logFields: LogFields
   defer(cleanup: Cleanup): void
   shutdown(options: unknown): void
+  /** Adds a loop to a step. Gives false if `call` is of a phase that can have none. */
+  addLoop?(call: CurrentCall, loop: RoutineSettings): boolean
 }
 
 /** What that step or routine was registered with. */
@@ -84,6 +87,15 @@ const MEMBERS = Object.entries<(source: Source) => unknown>({
     return source.track
   },
   waitUntil: ({ owner }) => createWaitUntil(owner.jobOrigin),
+  loop(source) {
+    const { owner, subject } = source
+    const call = callOf(source)
+    return (fn: RoutineSettings['fn'], options?: LoopOptions) => {
+      if (owner.addLoop?.(call, readRoutine('loop', fn, options, subject.name))) return
+      const message = `ctx.loop() of "${subject.path}" works only in a step's init or start. Call it there, or use lc.loop().`
+      throw new LifecycleError('LC_INVALID_STATE', message)
+    }
+  },
   timeLeft: (source) => () => callOf(source).timeLeft?.() ?? Infinity,
   defer:
     ({ owner }) =>

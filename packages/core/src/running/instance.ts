@@ -5,6 +5,7 @@ import { LifecycleError } from '../base/errors.js'
 import type { LogFields } from '../base/log-records.js'
 import { Call, type CallOwner, type CallResult, type Stage } from '../calls/call.js'
 import { Cancellation } from '../calls/cancellation.js'
+import type { RoutineSettings } from '../registry/routine-settings.js'
 import type { StepEntry } from '../registry/scope.js'
 import type { Method } from '../registry/step-settings.js'
 import { aroundCall } from './around-call.js'
@@ -16,6 +17,7 @@ import {
   type CurrentCall,
 } from './context.js'
 import { forgottenImport } from './forgotten-import.js'
+import { InitLoops } from './init-loops.js'
 import type { Parts } from './parts.js'
 import type { JobOrigin } from './track.js'
 import { WrappedCall } from './wrap.js'
@@ -35,6 +37,8 @@ export class Instance implements ContextOwner, CallOwner {
   started: { readonly value?: unknown } | undefined
   /** A call may still be running on it, so the next `init` needs another. */
   abandoned = false
+  /** What the latest `init` began with `ctx.loop`. */
+  initLoops: InitLoops | undefined
   readonly #step: StepEntry
   readonly #progress: { readonly state: State }
   readonly #parts: Parts
@@ -43,6 +47,8 @@ export class Instance implements ContextOwner, CallOwner {
   #beforeDestroy: Cleanup[] | undefined
   #deferred: Cleanup[] | undefined
   #initCall: Call | undefined
+  /** The call of `init`, until it has failed or its loops have been ended. */
+  #loopsBelongTo: Call | undefined
   #startCall: Call | undefined
   #latestCall: Call | undefined
   #abandonedCall: Call | undefined
@@ -93,7 +99,8 @@ export class Instance implements ContextOwner, CallOwner {
   /** How many calls `release` would make. */
   get releaseCalls(): number {
     if (this.#released) return 0
-    return this.#cleanupsLeft + (this.acquired && this.#step.has('destroy') ? 1 : 0)
+    const destroyCalls = this.acquired && this.#step.has('destroy') ? 1 : 0
+    return this.#cleanupsLeft + destroyCalls + (this.initLoops ? 1 : 0)
   }
 
   abandon(call: Call): void {
@@ -125,6 +132,18 @@ export class Instance implements ContextOwner, CallOwner {
     this.#beforeDestroy.push(cleanup)
   }
 
+  /** A loop that comes when its `init` has failed, or its step is past that phase, never runs. */
+  addLoop(call: CurrentCall, loop: RoutineSettings): boolean {
+    if (!(call instanceof Call) || call.plan.stage !== 'boot') return false
+    const entry = { ...loop, scope: this.#step.scope, imports: [], step: this.#step }
+    if (call.plan.phase === 'start') this.#parts.addLoop(entry, call)
+    else if (call === this.#loopsBelongTo) {
+      this.initLoops ??= new InitLoops(this.#parts)
+      this.initLoops.add(entry)
+    }
+    return true
+  }
+
   /** One attempt. The result comes at once where there is no `init` to call. */
   init(): CallResult | Promise<CallResult> {
     const step = this.#step
@@ -138,9 +157,12 @@ export class Instance implements ContextOwner, CallOwner {
     }
     if (!step.has('init')) return this.#acquire(DONE)
     this.#initCall = this.#newCall('init', 'boot')
+    this.#loopsBelongTo = this.#initCall
     return this.#runPhase('init', this.#initCall).then((result) => {
       if (result.eventually) void this.#followOverdueInit(result.eventually)
-      return this.#acquire(result)
+      const acquired = this.#acquire(result)
+      if (!acquired.ok) this.#interruptLoops()
+      return acquired
     })
   }
 
@@ -186,7 +208,12 @@ export class Instance implements ContextOwner, CallOwner {
     const needsDestroy = this.acquired && this.#step.has('destroy')
     this.acquired = false
     const before =
-      this.#beforeDestroy && (await this.#cleanUp(this.#beforeDestroy, stage, callsAfter + 1))
+      this.#beforeDestroy &&
+      (await this.#cleanUp(this.#beforeDestroy, stage, callsAfter + (this.initLoops ? 2 : 1)))
+    this.#loopsBelongTo = undefined
+    if (this.initLoops)
+      await this.initLoops.end(stage, callsAfter + this.#cleanupsLeft + (needsDestroy ? 1 : 0))
+    this.initLoops = undefined
     this.#initCall?.abort()
     let own = DONE
     if (needsDestroy) {
@@ -195,6 +222,11 @@ export class Instance implements ContextOwner, CallOwner {
     }
     const after = this.#deferred && (await this.#cleanUp(this.#deferred, stage, callsAfter))
     return before ?? (own.error ? own : (after ?? own))
+  }
+
+  #interruptLoops(): void {
+    this.#loopsBelongTo = undefined
+    this.initLoops?.interrupt()
   }
 
   /** Empties `cleanups`, which may grow meanwhile. Gives the first result that is an error. */

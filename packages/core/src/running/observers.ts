@@ -1,5 +1,5 @@
 import { summarize } from '@lc/internal/show'
-import type { Phase, StateEvent, StepEvent } from '../api/events.js'
+import type { Phase, ResultEvent, StateEvent, StepEvent } from '../api/events.js'
 import type { ShutdownStart } from '../api/plugin.js'
 import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
@@ -8,7 +8,7 @@ import type { Plan } from '../registry/plan.js'
 import type { Scope, StepEntry } from '../registry/scope.js'
 import { aroundCall } from './around-call.js'
 
-/** Tells the handlers of `state` and `step`, and `beforeShutdown`. They are not awaited, and a throw is only logged. */
+/** Tells the observers of events, and `beforeShutdown`. They are not awaited, and a throw is only logged. */
 export class Observers {
   readonly #plan: Plan
   readonly #logger: Log
@@ -44,6 +44,12 @@ export class Observers {
     }
   }
 
+  /** As with a step, each lifecycle around `from` hears of it too. */
+  tellResult(from: Scope, event: 'run' | 'check', result: ResultEvent): void {
+    for (let scope: Scope | undefined = from; scope; scope = scope.parent)
+      this.#tellAll(scope, event, { ...result })
+  }
+
   tellShutdown(start: ShutdownStart): void {
     for (const plugin of this.#plan.plugins) {
       if (typeof plugin.beforeShutdown !== 'function') continue
@@ -52,7 +58,7 @@ export class Observers {
     }
   }
 
-  #tellAll(scope: Scope, event: 'state' | 'step', payload: StateEvent | StepEvent): void {
+  #tellAll(scope: Scope, event: 'state' | 'step' | 'run' | 'check', payload: object): void {
     for (const observer of scope.handlers.of(event))
       void this.#tell(observer, scope, event, payload)
   }

@@ -4,6 +4,7 @@ import type { Log } from '../base/log.js'
 import type { Tracer } from '../base/tracer.js'
 import type { Budget } from '../calls/budget.js'
 import type { Caller } from '../calls/caller.js'
+import type { Cancellation } from '../calls/cancellation.js'
 import type { HandBacks } from '../calls/hand-backs.js'
 import type { Jobs } from '../calls/jobs.js'
 import type { KeepAlive } from '../calls/keep-alive.js'
@@ -11,8 +12,9 @@ import type { Losses } from '../calls/losses.js'
 import type { Pending } from '../calls/pending.js'
 import type { Tally } from '../calls/tally.js'
 import type { Waiter } from '../calls/waiter.js'
-import type { StepEntry } from '../registry/scope.js'
+import type { RoutineEntry, StepEntry } from '../registry/scope.js'
 import type { Observers } from './observers.js'
+import type { Run } from './run.js'
 
 /** All that a step or a routine may ask of the engine above it. */
 export interface Control {
@@ -36,6 +38,10 @@ export interface Parts {
   readonly observers: Observers
   /** Tracked calls, and the promises of `waitUntil`. */
   readonly jobs: Jobs
+  /** The runs of routines that have not ended, also those that are no longer waited for. */
+  readonly runs: Set<Run>
+  /** Adds a loop that works while the lifecycle is ready, until the call of `start` aborts. */
+  readonly addLoop: (entry: RoutineEntry, start: Cancellation) => void
   /** What belongs to no walk, such as the release of an `init` that ended after its timeout. */
   readonly cleanUps: Pending
   /** What importing a step gives now. */

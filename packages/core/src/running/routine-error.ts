@@ -19,15 +19,19 @@ export interface ErrorRoute {
   readonly advice?: string
 }
 
-/** Hands the error of a routine or a tracked call to `onError`, or else shuts down. Never rejects. */
+/**
+ * Hands the error of a routine or a tracked call to `onError`, or else shuts down.
+ * Gives whether `onError` took it, and never rejects.
+ */
 export async function handleRoutineError(
   thrown: unknown,
   { scope, call, label, fields, onError = scope.onError, advice }: ErrorRoute,
   { errors, control, logger }: Parts,
-): Promise<void> {
+): Promise<boolean> {
   try {
     if (!onError) throw thrown
     await aroundCall(scope.activePlugins, call, () => onError(thrown), logger)()
+    return true
   } catch (unhandled) {
     const error = toError(unhandled)
     const lead = `The ${label} failed with `
@@ -38,5 +42,6 @@ export async function handleRoutineError(
       fields,
     })
     if (control.state !== 'destroyed') void control.shutdown({ error })
+    return false
   }
 }

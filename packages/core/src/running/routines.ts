@@ -1,20 +1,22 @@
+import type { LoopStatus } from '../api/work.js'
 import { Cancellation } from '../calls/cancellation.js'
-import { Pending } from '../calls/pending.js'
 import type { RoutineEntry } from '../registry/scope.js'
 import type { Parts } from './parts.js'
-import { Routine } from './routine.js'
+import { RoutineGroup, statusOfLoops } from './routine-group.js'
+import { Routine, type Shift } from './routine.js'
 
-/** Every routine of an application. They work while it is ready, and are awaited when it drains. */
+/** The routines that work while an application is ready, and are awaited when it drains. */
 export class Routines {
   readonly #parts: Parts
-  /** Each routine, with the promise of its work since the latest start. */
-  readonly #all = new Map<Routine, Promise<void> | undefined>()
+  readonly #group: RoutineGroup
   readonly #unfinishedOnce = new Set<Routine>()
-  readonly #atWork = new Pending()
-  #whileReady = new Cancellation()
+  /** For a loop of a step, the call of `start` that added it. It is dropped when that has aborted. */
+  readonly #addedBy = new WeakMap<Routine, Cancellation>()
+  #shift: Shift = this.#newShift()
 
   constructor(parts: Parts) {
     this.#parts = parts
+    this.#group = new RoutineGroup(parts.waiter)
   }
 
   /** A `once` whose work is not done, if there is one. */
@@ -22,10 +24,15 @@ export class Routines {
     return this.#unfinishedOnce.values().next().value
   }
 
-  add(entry: RoutineEntry): void {
+  get loops(): LoopStatus[] {
+    return statusOfLoops(this.#group.routines.filter((routine) => !this.#isDropped(routine)))
+  }
+
+  add(entry: RoutineEntry, start?: Cancellation): void {
     const { control, logger } = this.#parts
     const routine = new Routine(entry, this.#parts)
-    this.#all.set(routine, undefined)
+    this.#group.add(routine)
+    if (start) this.#addedBy.set(routine, start)
     if (entry.kind === 'once') this.#unfinishedOnce.add(routine)
     if (control.state === 'ready') this.#resume(routine)
     if (control.state === 'destroyed') {
@@ -38,50 +45,48 @@ export class Routines {
 
   /** A `once` that was aborted runs again, as its work is not done. */
   resume(): void {
-    this.#whileReady = new Cancellation()
-    for (const routine of this.#all.keys()) this.#resume(routine)
+    this.#shift = this.#newShift()
+    for (const routine of this.#group.routines) this.#resume(routine)
   }
 
   /** Tells each run that draining has begun, and when it will be given up on. */
   interrupt(deadline: number): void {
-    for (const { call } of this.#all.keys()) call.deadline = Math.min(call.deadline, deadline)
-    this.#whileReady.abort()
-    for (const { call } of this.#all.keys()) call.abort()
+    this.#group.interrupt(this.#shift, deadline)
   }
 
   waitForRuns(callsAfter: number, haveStopsBehind: boolean): Promise<void> {
-    const { handBacks, waiter } = this.#parts
-    const plan = {
-      handBack: () => this.#all.forEach((_, routine) => handBacks.of(routine).abort()),
+    return this.#group.wait('drain', callsAfter, {
+      handBack: () => this.#shift.handBack().abort(),
       handsBackAtHalf: haveStopsBehind,
-    }
-    return waiter.forTasks(this.#atWork, 'drain', callsAfter, plan, () =>
-      [...this.#all.keys()].filter(({ isRunning }) => isRunning).map(({ label }) => label),
-    )
+    })
+  }
+
+  #newShift(): Shift {
+    const over = new Cancellation()
+    return { over, pause: (ms) => over.pause(ms), handBack: () => this.#parts.handBacks.of(this) }
+  }
+
+  #isDropped(routine: Routine): boolean {
+    return this.#addedBy.get(routine)?.aborted === true
   }
 
   #resume(routine: Routine): void {
-    const whileReady = this.#whileReady
-    const previous = this.#all.get(routine)
-    const work = this.#atWork.run(routine.label, async () => {
-      // A run that draining gave up on may still be going.
-      await previous
-      if (!whileReady.aborted) await this.#work(routine, whileReady)
-    })
-    this.#all.set(routine, work)
+    const shift = this.#shift
+    if (this.#isDropped(routine)) this.#group.delete(routine)
+    else this.#group.begin(routine, shift, () => this.#work(routine, shift))
   }
 
-  async #work(routine: Routine, whileReady: Cancellation): Promise<void> {
+  async #work(routine: Routine, shift: Shift): Promise<void> {
     const { keepAlive, control } = this.#parts
     keepAlive.hold()
-    const working = routine.work(whileReady)
-    await whileReady.race(working)
+    const working = routine.work(shift)
+    await shift.over.race(working)
     keepAlive.release()
     await working
     if (routine.progress !== 'done') return
     this.#unfinishedOnce.delete(routine)
     // The caller of start() gets a turn to add another.
-    await this.#whileReady.pause(0)
+    await this.#shift.pause(0)
     if (control.state === 'ready' && !this.unfinishedOnce) void control.shutdown({ reason: 'done' })
   }
 }

@@ -1,5 +1,6 @@
 import type { Phase, State } from '../api/events.js'
-import type { Cleanup, RequestActivity, Timing } from '../api/step.js'
+import type { Cleanup, JobUnderWay, RequestActivity, Timing } from '../api/step.js'
+import type { LoopStatus } from '../api/work.js'
 import { withCause } from '../base/describe.js'
 import { fieldsOfError } from '../base/log-records.js'
 import { attempt as safely } from '@lc/internal/untrusted'
@@ -58,6 +59,14 @@ export class RunningStep {
   /** Its `stop` is still to be called, in its turn. */
   get awaitsStop(): boolean {
     return !!this.#instance.started && this.entry.has('stop') && !this.entry.stopsEarly
+  }
+
+  get takesJobs(): boolean {
+    return this.entry.stopsEarly && !!this.#instance.started && this.workerJobs() !== undefined
+  }
+
+  get initLoops(): LoopStatus[] {
+    return this.#instance.initLoops?.loops ?? []
   }
 
   /** How many calls `stop` would make in its turn. The wait for its jobs counts as one. */
@@ -125,6 +134,16 @@ export class RunningStep {
       {},
     )
     return Number.isFinite(told.lastEndedAt) ? (told as RequestActivity) : undefined
+  }
+
+  /** Copies, as above. Undefined where the step runs no consumer. */
+  workerJobs(): JobUnderWay[] | undefined {
+    if (!this.isUp || this.entry.replacement) return undefined
+    const { definition } = this.entry
+    return safely(() => {
+      const jobs = definition['~jobs'] ? definition['~jobs'](this.value) : []
+      return jobs && Array.from(jobs, ({ name, startedAt }) => ({ name, startedAt }))
+    }, [])
   }
 
   check(): Promise<CallResult> {

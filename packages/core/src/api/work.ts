@@ -1,0 +1,31 @@
+/** A piece of work that is under way. */
+export interface RunningWork {
+  /** A `job` is one of a worker, and a `track` is a call of a tracked function. */
+  readonly kind: 'loop' | 'once' | 'track' | 'waitUntil' | 'job'
+  readonly name: string
+  /** How long it has run, in milliseconds. */
+  readonly age: number
+  /** For a job, the name of its worker. */
+  readonly step?: string
+}
+
+export interface LoopStatus {
+  readonly name: string
+  /** When a run last ended well, as `Date.now()` gives it. */
+  readonly lastSuccess: number | undefined
+  /** How many runs have failed since then. */
+  readonly failures: number
+}
+
+/**
+ * A snapshot of the work that is under way, and of how each loop is doing.
+ *
+ * @example
+ * ```ts
+ * const stuck = ({ running }: Work) => running.filter(({ age }) => age > 60_000)
+ * ```
+ */
+export interface Work {
+  readonly running: readonly RunningWork[]
+  readonly loops: readonly LoopStatus[]
+}
