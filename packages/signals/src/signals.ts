@@ -8,6 +8,7 @@ import {
 } from '@lc/core'
 import { listenToCluster } from './hosts/cluster.js'
 import { catchAllCrashes, catchFatalCrashes } from './listen/crashes.js'
+import { findDeadWorkers } from './listen/dead-workers.js'
 import { askForExclusive } from './listen/exclusive.js'
 import { reportExit } from './exit/exit-report.js'
 import { lateErrorHandler, letNodeFinish, timeToFinish } from './exit/finish.js'
@@ -95,7 +96,9 @@ export function signals(options: SignalsOptions = {}): Plugin {
   /** If it runs empty again, the shutdown has no limit and waits for something that cannot end. */
   function onEmptyLoop(): void {
     if (isExiting) return
-    void lc.shutdown({ reason: 'done', force: ranEmpty })
+    const died = findDeadWorkers(lc)
+    if (died) onCrash(died)
+    else void lc.shutdown({ reason: 'done', force: ranEmpty })
     if (!ranEmpty) setImmediate(() => {})
     ranEmpty = true
   }
