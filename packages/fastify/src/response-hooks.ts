@@ -21,7 +21,7 @@ export class ResponseHooks {
   }
 
   /** Call it when every plugin has added its hooks. */
-  followApp(app: FastifyInstance): void {
+  followApp(app: FastifyInstance): FastifyInstance {
     const follow = (request: FastifyRequest, reply: FastifyReply, done: () => void): void => {
       reply.raw.prependOnceListener('finish', () => this.#begin(request))
       done()
@@ -29,19 +29,26 @@ export class ResponseHooks {
     // A hijacked reply has no onSend, and a hook that replies early skips the later onRequest hooks.
     app.addHook('onRequest', follow)
     app.addHook('onSend', (request, reply, _payload, done) => follow(request, reply, done))
-    app.addHook('onResponse', (request, reply, done) => {
+    return app.addHook('onResponse', (request, reply, done) => {
       if (HAS_OWN_HOOKS in request.routeOptions.config) done()
       else this.#end(request, reply, done)
     })
   }
 
-  /** Waits up to `limit` ms. Gives the method and path of the requests whose hooks have not ended. */
-  async wait(limit: number, signal: AbortSignal): Promise<string[]> {
+  /** Waits up to `limit` ms. */
+  async wait(limit: number, signal: AbortSignal): Promise<void> {
     const end = performance.now() + limit
     this.#forgetOld()
     while (this.#running.size > 0 && performance.now() < end && !signal.aborted)
       await sleep(POLL_INTERVAL)
-    return [...this.#running.values()].map(({ name }) => name)
+  }
+
+  /** The method and path of the requests whose hooks have not ended. Each is given once. */
+  takeRunning(): string[] {
+    this.#forgetOld()
+    const names = [...this.#running.values()].map(({ name }) => name)
+    this.#running.clear()
+    return names
   }
 
   #begin(request: FastifyRequest): void {

@@ -3,7 +3,7 @@ import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import { serve, type ServeOptions } from '@lc/express'
 import type { FastifyInstance } from 'fastify'
 import { listSome } from '@lc/internal/show'
-import { deferred } from '@lc/internal/wait'
+import { runInTurn, takePreCloseHooks } from './pre-close.js'
 import { ResponseHooks } from './response-hooks.js'
 
 /**
@@ -44,6 +44,23 @@ function ifStillLoading(change: () => unknown): unknown {
   }
 }
 
+/** In Fastify's tree of plugins, one that has not loaded yet has taken -1 ms. */
+function describeLoading(app: FastifyInstance): string {
+  const plugin = [...app.printPlugins().matchAll(/[─┬] (.*) -1 ms$/gm)].at(-1)?.[1]
+  if (plugin === undefined) return "Fastify's onReady hooks"
+  return plugin === 'bound _after' ? 'an after() of Fastify' : `the Fastify plugin "${plugin}"`
+}
+
+function reportUnfinishedHooks(names: string[], ctx: Context): void {
+  if (names.length === 0) return
+  ctx.lifecycle.reportLoss({ step: ctx.name, code: 'LC_HANDLERS_GIVEN_UP', names })
+  logWarning(
+    ctx.logger,
+    'LC_HANDLERS_GIVEN_UP',
+    `Stopped waiting for the onResponse hooks of ${listSome([...new Set(names)])}, whose work may be lost. One has thrown, or takes longer than "handlerGrace".`,
+  )
+}
+
 /**
  * A step that loads a Fastify app, listens, drains and closes it. Its value is the server.
  *
@@ -66,65 +83,67 @@ export function serveFastify<
   const app: unknown = given
   checkArguments(app, options)
   const responseHooks = new ResponseHooks()
-  let closing: Promise<unknown> | undefined
-  const { promise: onCloseIsAllowed, resolve: allowOnClose } = deferred()
-  let canHoldOnClose = false
+  let preCloseHooks: ReturnType<typeof takePreCloseHooks>
+  let isLoading = false
+  let hasEnded = false
   ifStillLoading(() => responseHooks.followRoutes(app))
 
-  const close = (): Promise<unknown> => (closing ??= app.close())
   const step = serve<Name, Served, Needs>({
-    listen: (address) => app.listen(address),
     ...options,
+    listen: options.listen ?? ((address) => app.listen(address)),
     server: given.server,
     onLastRequest() {
-      // Only close() runs the preClose hooks. Its error is reported when the step is released.
-      if (canHoldOnClose) close().catch(() => {})
+      hasEnded = true
+      // close() reports the error, when the step is released.
+      runInTurn(preCloseHooks ?? []).catch(() => {})
       options.onLastRequest?.()
     },
   })
 
+  const load = async (ctx: Context): Promise<void> => {
+    await ifStillLoading(() => app.after())
+    if (!ifStillLoading(() => responseHooks.followApp(app))) {
+      const message =
+        'The app is ready already, so its onResponse hooks are not waited for. Leave ready() and listen() to serveFastify().'
+      logWarning(ctx.logger, 'LC_DOUBTFUL_SETUP', message)
+    }
+    await app.ready()
+    preCloseHooks = takePreCloseHooks(app)
+    if (preCloseHooks) return
+    const message = `The preClose hooks of Fastify ${app.version} cannot be found, so they run only after the drain. Update @lc/fastify.`
+    logWarning(ctx.logger, 'LC_FEATURE_OFF', message)
+  }
+
+  const release = async (ctx: Context): Promise<void> => {
+    hasEnded = true
+    // A forced shutdown skips the stop.
+    reportUnfinishedHooks(responseHooks.takeRunning(), ctx)
+    ctx.waitingFor(() => "Fastify's preClose and onClose hooks")
+    const closed = app.close()
+    // close() waits for the plugin that the boot has just given up on.
+    if (isLoading) closed.catch(() => {})
+    else await closed
+  }
+
   return {
     ...step,
     async init(ctx) {
-      ctx.defer(() => {
-        ctx.waitingFor(() => "Fastify's preClose and onClose hooks")
-        allowOnClose()
-        return close()
-      })
-      await ifStillLoading(() => app.after())
-      ifStillLoading(() => {
-        responseHooks.followApp(app)
-        // The last one to be added is the first to run.
-        app.addHook('onClose', () => onCloseIsAllowed)
-        canHoldOnClose = true
-      })
-      if (!canHoldOnClose) {
-        logWarning(
-          ctx.logger,
-          'LC_DOUBTFUL_SETUP',
-          'The app is ready already, so preClose runs only after the drain, and onResponse hooks are not waited for. Leave ready() and listen() to serveFastify().',
-        )
-      }
-      await app.ready()
+      ctx.defer(() => release(ctx))
+      ctx.waitingFor(() => describeLoading(app))
+      isLoading = true
+      await load(ctx).finally(() => (isLoading = false))
       return step.init?.(ctx) as Promise<Served>
     },
     start(ctx, server) {
-      if (!closing) return step.start?.(ctx, server)
+      if (!hasEnded) return step.start?.(ctx, server)
       const message = 'A Fastify app that has been closed cannot listen again. Make a new one.'
       throw new LifecycleError('LC_INVALID_STATE', message)
     },
     async stop(ctx, server) {
       const { signal, timeLeft } = ctx
       await step.stop?.(ctx, server)
-      const grace = options.handlerGrace ?? 5000
-      const names = await responseHooks.wait(Math.min(grace, timeLeft() * 0.9), signal)
-      if (names.length === 0) return
-      ctx.lifecycle.reportLoss({ step: ctx.name, code: 'LC_HANDLERS_GIVEN_UP', names })
-      logWarning(
-        ctx.logger,
-        'LC_HANDLERS_GIVEN_UP',
-        `Stopped waiting for the onResponse hooks of ${listSome([...new Set(names)])}, whose work may be lost. One has thrown, or takes longer than "handlerGrace".`,
-      )
+      await responseHooks.wait(Math.min(options.handlerGrace ?? 5000, timeLeft() * 0.9), signal)
+      reportUnfinishedHooks(responseHooks.takeRunning(), ctx)
     },
   }
 }

@@ -4,32 +4,12 @@ import { connect as connectHttp2 } from 'node:http2'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import websocket from '@fastify/websocket'
-import { lifecycle } from '@lc/core'
 import { serveFastify } from '@lc/fastify'
-import {
-  gate,
-  memoryLogger,
-  never,
-  portOf,
-  RawClient,
-  rejection,
-  takenPort,
-  tempFolder,
-  thrown,
-  until,
-} from '@lc/testkit'
+import { gate, never, portOf, rejection, takenPort, tempFolder, thrown, until } from '@lc/testkit'
 import { fastify } from 'fastify'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocket } from 'ws'
-
-function setup(app: any, options: object = {}, limits: object = {}) {
-  const logger = memoryLogger()
-  const lc: any = lifecycle({ logger, ...limits })
-  lc.register(serveFastify(app, { port: 0, host: '127.0.0.1', idleGrace: 50, ...options }))
-  onTestFinished(() => lc.shutdown({ force: true }))
-  const ask = async (path: string) => (await RawClient.connect(portOf(app.server))).get(path)
-  return { lc, logger, ask }
-}
+import { setup } from './helpers.ts'
 
 test('onListen runs once the port is open, and the server is the value', async () => {
   const app = fastify()
