@@ -36,6 +36,10 @@ const MAY_IMPORT: Record<string, Record<string, string[]>> = {
     hosts: ['base'],
     listen: ['base'],
   },
+  worker: {
+    gate: [],
+    sources: ['gate'],
+  },
 }
 const LAYERED = Object.entries(MAY_IMPORT)
 

@@ -125,3 +125,11 @@ export async function rabbitmq(): Promise<Server> {
     },
   ])
 }
+
+export async function nats(): Promise<Server> {
+  const [port, cwd] = [await freePort(), newFolder()]
+  const args = ['--addr', '127.0.0.1', '--port', String(port), '--jetstream', '--store_dir', cwd]
+  return serve(port, `nats://127.0.0.1:${port}`, cwd, [
+    { command: 'nats-server', args, options: { cwd }, ready: /Server is ready/, signal: 'SIGINT' },
+  ])
+}

@@ -1,0 +1,1 @@
+export { amqp } from './sources/amqplib.js'

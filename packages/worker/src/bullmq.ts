@@ -1,0 +1,1 @@
+export { bullmq } from './sources/bullmq.js'

@@ -1,0 +1,207 @@
+import { LifecycleError, type Context } from '@lc/core'
+import { listSome } from '@lc/internal/show'
+import { attempt } from '@lc/internal/untrusted'
+import { MAX_TIMER, waitAtMost } from '@lc/internal/wait'
+import { inBrief, logFailedJob, warnOfBroker } from './report.js'
+import type { Answers, Consumer, Intake, Source } from './source.js'
+import { defaultName, Ticket } from './ticket.js'
+
+/** The limit of an answer. While the step stops, the limit of that `stop` holds instead. */
+const ANSWER_TIMEOUT = 10_000
+/** Half of what `handBack` leaves, and all that force leaves. */
+const TIME_TO_ANSWER = 250
+/** Force can move the deadline at any moment, so it is looked at this often. */
+const DEADLINE_POLL = 10
+/** So many handlers that outlast their `jobTimeout` fail the app. */
+const MAX_OVERDUE = 100
+
+type Verdict = 'done' | 'fail' | 'handBack'
+type Handler = (job: unknown, ctx: Context) => unknown
+
+/** Runs the jobs of one start of a worker, and gives each of them exactly one answer. */
+export class Gate {
+  readonly #ctx: Context
+  readonly #handler: Handler
+  readonly #jobTimeout: number
+  readonly #stopping: AbortSignal
+  readonly #handBack: AbortSignal
+  readonly #tickets = new Set<Ticket>()
+  /** The jobs that were given up on, until a phase has failed for them. */
+  readonly #givenUp: string[] = []
+  #consumer: Consumer | void = undefined
+  #taken = 0
+  #overdue = 0
+
+  /** Make it in `start`, whose signal aborts when the worker has to stop. */
+  constructor(ctx: Context, handler: Handler, jobTimeout: number) {
+    this.#ctx = ctx
+    this.#handler = handler
+    this.#jobTimeout = jobTimeout
+    this.#stopping = ctx.signal
+    this.#handBack = ctx.handBack
+  }
+
+  /** The jobs under way. Undefined once it takes none and has none. */
+  get jobs(): { name: string; startedAt: number }[] | undefined {
+    if (this.#stopping.aborted && this.#tickets.size === 0) return undefined
+    return [...this.#tickets].map(({ name, startedAt }) => ({ name, startedAt }))
+  }
+
+  async open(source: Source<unknown, Context>): Promise<void> {
+    const intake: Intake<unknown> = {
+      take: (job, answers) => this.#take(job, answers),
+      stopping: this.#stopping,
+      die: (error) => this.#die(`its source failed with ${inBrief(this.#ctx, error)}`, error),
+    }
+    this.#handBack.addEventListener('abort', this.#onHandBack)
+    this.#consumer = await source(intake, this.#ctx)
+  }
+
+  /** Stops the source, and waits for the jobs under way. */
+  stop(): Promise<void> {
+    const stopSource = async (): Promise<unknown> => this.#consumer?.stop?.()
+    return this.#finish(stopSource().catch(() => {}))
+  }
+
+  /** Hands back what no `stop` has seen to, as after a `start` that failed half-way. */
+  close(): Promise<void> {
+    this.#handBackAll()
+    return this.#finish()
+  }
+
+  #take(job: unknown, answers: Answers): Promise<void> {
+    if (typeof answers?.handBack !== 'function') {
+      this.#die('its source called take() with no "handBack" function')
+      return Promise.resolve()
+    }
+    const ticket = new Ticket(answers.name ?? defaultName(job, ++this.#taken), answers)
+    this.#tickets.add(ticket)
+    void (this.#stopping.aborted ? this.#answer(ticket, 'handBack') : this.#run(ticket, job))
+    return ticket.closed.promise
+  }
+
+  async #run(ticket: Ticket, job: unknown): Promise<void> {
+    let isOverdue = false
+    if (this.#jobTimeout <= MAX_TIMER) {
+      ticket.timer = setTimeout(() => {
+        isOverdue = true
+        this.#timeOut(ticket)
+      }, this.#jobTimeout)
+    }
+    try {
+      const ctx = ticket.context(this.#ctx, () => this.#timeLeft(ticket))
+      const result = await this.#handler(job, ctx)
+      void this.#answer(ticket, 'done', result)
+    } catch (thrown) {
+      const isSteering = attempt(() => ticket.answers.isSteering?.(thrown), false)
+      if (isSteering) void this.#answer(ticket, 'fail', thrown)
+      else if (this.#handBack.aborted) this.#interrupt(ticket)
+      else this.#fail(ticket, thrown)
+    }
+    if (isOverdue) this.#overdue--
+  }
+
+  #timeLeft({ startedAt }: Ticket): number {
+    const own = Math.max(0, startedAt + this.#jobTimeout - performance.now())
+    return this.#stopping.aborted ? Math.min(own, this.#ctx.timeLeft()) : own
+  }
+
+  #timeOut(ticket: Ticket): void {
+    const message = `It was still running after its "jobTimeout" of ${this.#jobTimeout} ms.`
+    const error = new LifecycleError('LC_TIMEOUT', message, { step: this.#ctx.name })
+    ticket.controller.abort(error)
+    this.#fail(ticket, error)
+    if (++this.#overdue < MAX_OVERDUE) return
+    this.#die(`${MAX_OVERDUE} handlers have timed out and still run. Have them obey "signal"`)
+  }
+
+  #fail(ticket: Ticket, error: unknown): void {
+    if (ticket.isDecided) return
+    logFailedJob(this.#ctx, ticket.name, error)
+    void this.#answer(ticket, 'fail', error)
+  }
+
+  /** Hands back a job that has begun. */
+  #interrupt(ticket: Ticket): void {
+    if (ticket.isDecided) return
+    ticket.controller.abort()
+    this.#ctx.logger.info(`Handing back job ${ticket.name}, which had begun.`)
+    void this.#answer(ticket, 'handBack')
+  }
+
+  #handBackAll(): void {
+    for (const ticket of this.#tickets) this.#interrupt(ticket)
+  }
+
+  readonly #onHandBack = (): void => void this.#abortThenHandBack()
+
+  async #abortThenHandBack(): Promise<void> {
+    const running = (): Ticket[] => [...this.#tickets].filter(({ isDecided }) => !isDecided)
+    for (const { controller } of running()) controller.abort(this.#handBack.reason)
+    while (running().length > 0 && this.#ctx.timeLeft() > TIME_TO_ANSWER) {
+      await waitAtMost(DEADLINE_POLL, {})
+    }
+    this.#handBackAll()
+  }
+
+  async #answer(ticket: Ticket, verdict: Verdict, value?: unknown): Promise<void> {
+    if (ticket.isDecided) return
+    ticket.isDecided = true
+    clearTimeout(ticket.timer)
+    ticket.timer = setTimeout(() => {
+      if (!this.#stopping.aborted) this.#giveUp(ticket, new Error('The broker did not reply.'))
+    }, ANSWER_TIMEOUT)
+    try {
+      await (verdict === 'handBack' ? ticket.answers.handBack() : ticket.answers[verdict]?.(value))
+    } catch (error) {
+      return this.#giveUp(ticket, error)
+    }
+    if (!this.#release(ticket) || !this.#stopping.aborted) return
+    this.#ctx.lifecycle.reportFinished(verdict === 'handBack' ? { handedBack: 1 } : { jobs: 1 })
+  }
+
+  #giveUp(ticket: Ticket, error: unknown): void {
+    if (!this.#release(ticket)) return
+    const { name } = ticket
+    warnOfBroker(this.#ctx, `Job ${name} could not be answered, and may run again`, error)
+    if (!this.#stopping.aborted) return
+    this.#givenUp.push(name)
+    const loss = { step: this.#ctx.name, code: 'LC_JOBS_GIVEN_UP', names: [name] }
+    this.#ctx.lifecycle.reportLoss(loss)
+  }
+
+  /** Frees a job's slot. False if that has been done, so that each job is counted once. */
+  #release(ticket: Ticket): boolean {
+    clearTimeout(ticket.timer)
+    ticket.closed.resolve()
+    return this.#tickets.delete(ticket)
+  }
+
+  /** Waits for the source and for every answer, as long as the step's current phase may. */
+  async #finish(sourceStopped?: Promise<unknown>): Promise<void> {
+    const { signal, waitingFor } = this.#ctx
+    waitingFor(() => {
+      const names = [...this.#tickets].map(({ name }) => `job ${name}`)
+      return listSome(names) || 'its source to stop'
+    })
+    signal.addEventListener('abort', () => {
+      const late = new Error('The time to stop ran out.')
+      for (const ticket of this.#tickets) if (ticket.isDecided) this.#giveUp(ticket, late)
+      // The phase has failed already.
+      this.#givenUp.length = 0
+    })
+    await sourceStopped
+    for (const { closed } of this.#tickets) await closed.promise
+    this.#handBack.removeEventListener('abort', this.#onHandBack)
+    const names = this.#givenUp.splice(0).map((name) => `job ${name}`)
+    if (names.length === 0) return
+    throw new LifecycleError('LC_WORKER_FAILED', `It could not answer for ${listSome(names)}.`)
+  }
+
+  #die(reason: string, cause?: unknown): void {
+    if (this.#stopping.aborted) return
+    const { name: step, shutdown } = this.#ctx
+    const message = `Worker "${step}" cannot go on: ${reason}`
+    shutdown({ error: new LifecycleError('LC_WORKER_FAILED', message, { step, cause }) })
+  }
+}

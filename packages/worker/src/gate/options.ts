@@ -1,0 +1,43 @@
+import { checkOptions, LifecycleError } from '@lc/core'
+import { show } from '@lc/internal/show'
+
+type Rules = Parameters<typeof checkOptions>[2]
+
+export const aCount: Rules[string] = [
+  'a whole number, 1 or more',
+  (value) => Number.isInteger(value) && (value as number) >= 1,
+]
+
+export function refuse(caller: string, problem: string): never {
+  throw new LifecycleError('LC_INVALID_OPTION', `${caller}: ${problem}`)
+}
+
+/** `checkOptions` lets any option be left out. */
+export function checkRequired(caller: string, values: object): void {
+  for (const [key, value] of Object.entries(values)) {
+    if (value === undefined) refuse(caller, `"${key}" is missing.`)
+  }
+}
+
+/** Gives what a source's first argument has picked from `ctx`, if that has the `method`. */
+export function checkPicked<Client>(
+  caller: string,
+  picked: Client | undefined,
+  method: keyof Client,
+): Client {
+  if (typeof picked?.[method] === 'function') return picked
+  const problem = `its first argument gave ${show(picked)}, which has no ${String(method)}().`
+  refuse(caller, `${problem} Is the client's step in the worker's "imports"?`)
+}
+
+/** For the arguments that every source of a library has. */
+export function checkQueue(caller: string, queue: unknown): void {
+  checkRequired(caller, { queue })
+  checkOptions(caller, { queue }, { queue: 'text' })
+}
+
+export function checkClient(caller: string, pick: unknown): void {
+  if (typeof pick === 'function') return
+  const example = 'a function such as ({ client }) => client'
+  refuse(caller, `its first argument must be ${example}, but got ${show(pick)}.`)
+}

@@ -1,0 +1,1 @@
+export { pgBoss } from './sources/pg-boss.js'
