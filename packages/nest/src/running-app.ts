@@ -36,6 +36,10 @@ export class RunningApp {
     setMaxListeners(0, this.#handBack.signal)
   }
 
+  get hasConsumer(): boolean {
+    return this.workers.isConsuming || this.#microservices().length > 0
+  }
+
   async init(create: (options: CreateOptions) => Promise<INestApplicationContext>): Promise<void> {
     const { ctx } = this.#host
     const { signal, lifecycle } = ctx

@@ -102,6 +102,7 @@ export function serveNest<
     needsAllEarlier: true,
     parallel: false,
     stopEarly: true,
+    '~jobs': () => (running.hasConsumer ? [] : undefined),
     start: (ctx) => running.startWorkers(ctx),
     stop({ waitingFor }) {
       waitingFor(() => running.workers.closing)

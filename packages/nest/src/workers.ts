@@ -34,6 +34,10 @@ export class Workers {
     return [...this.#closing].map((queue) => `the worker of the queue "${queue}"`).join(', ')
   }
 
+  get isConsuming(): boolean {
+    return this.#workers().some((worker) => !worker.closing)
+  }
+
   watch(instance: object): void {
     if (isOfClass(instance, 'BullExplorer')) this.#explorers.push(instance)
     if (isOfClass(instance, 'SchedulerRegistry'))
