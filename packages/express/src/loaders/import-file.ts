@@ -1,25 +1,27 @@
-import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { summarize } from '@lc/internal/show'
 import { readText } from '@lc/internal/untrusted'
 import { loadFailed } from './load-failed.js'
+import { requireFile } from './require-file.js'
+import { tsNodeRequire } from './ts-node.js'
 import { vitestImport } from './vitest.js'
 
 async function nodeImport(file: string): Promise<unknown> {
   try {
-    const namespace = (await import(/* @vite-ignore */ pathToFileURL(file).href)) as object
+    const url = pathToFileURL(file).href
+    const namespace = (await import(/* @vite-ignore */ /* webpackIgnore: true */ url)) as object
     return Reflect.get(namespace, 'default')
   } catch (error) {
     // Jest has no import().
     if (!readText(error, 'code').startsWith('ERR_VM_DYNAMIC_IMPORT')) throw error
-    return createRequire(file)(file)
+    return requireFile(file)
   }
 }
 
 /** The default export of a file. */
 export async function importFile(file: string, warn: (message: string) => void): Promise<unknown> {
   try {
-    const namespace = await vitestImport(file, warn)
+    const namespace = (await vitestImport(file, warn)) ?? tsNodeRequire(file)
     const exported = namespace ? namespace.default : await nodeImport(file)
     // CommonJS that was compiled from ESM has its default one level further down.
     const compiled = exported as { __esModule?: boolean; default?: unknown } | undefined

@@ -1,8 +1,8 @@
 // vitest runs an app's own files itself, and leaves installed packages to Node. What this package
 // imports would thus be a second copy, beyond vi.mock() and aliases. So vitest is asked to import it.
-import { createRequire } from 'node:module'
 import { readText } from '@lc/internal/untrusted'
 import { fileSystem } from './file-system.js'
+import { requireFile } from './require-file.js'
 
 type Namespace = { default?: unknown }
 
@@ -39,7 +39,7 @@ export async function vitestImport(
 ): Promise<Namespace | undefined> {
   const { __vitest_worker__: worker, __vitest_mocker__: mocker } = globalThis as VitestGlobals
   if (!worker || worker.config?.experimental?.viteModuleRunner === false) return undefined
-  if (await isCommonJs(file)) return { default: createRequire(file)(file) }
+  if (await isCommonJs(file)) return { default: requireFile(file) }
   if (typeof __vite_ssr_import__ !== 'undefined') return undefined
   if (NOT_FOR_VITE.test(file)) {
     warn(`vitest cannot import a path with "#" or "?", ${BYPASSED} ${file}. Rename it.`)
