@@ -77,6 +77,15 @@ test('one that is stuck is named by the place of the call', async () => {
   )
 })
 
+test("one that a wrapper forwards is named by the wrapper's caller", async () => {
+  const { lc } = setup({ shutdownTimeout: 20 })
+  await lc.start()
+  const wrapper = (promise: Promise<unknown>) => lc.waitUntil(promise, {}, wrapper)
+  const sendReceipt = () => void wrapper(never())
+  sendReceipt()
+  expect((await rejection(lc.stop())).message).toContain('the waitUntil() at sendReceipt ')
+})
+
 test('a query builder runs once', async () => {
   const then = vi.fn((resolve) => resolve('rows'))
   // oxlint-disable-next-line unicorn/no-thenable
