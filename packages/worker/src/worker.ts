@@ -22,11 +22,15 @@ type Imported<Import, Earlier> = {
     : ValueOf<Item>
 }
 
-/** While the source is being typed, a type that has not been inferred yet stands as `never`. */
-type WorkerContext<Imports, Given, Fields> = Context<
-  Imports & ([Given] extends [never] ? unknown : Omit<Given, keyof Context | keyof Imports>),
-  [Fields] extends [never] ? [] : Fields
->
+/**
+ * The compiler types `from` before the other options, which stand as `never` until then. All that it
+ * knows at that point is the values of the lifecycle, and those only in `register()`.
+ */
+type SourceContext<Fields, Earlier, Ctx> = [Fields] extends [never]
+  ? [Earlier] extends [never]
+    ? unknown
+    : Context<Earlier>
+  : Ctx & Context<Earlier>
 
 /** Adds nothing. In `register()` it infers `Given`: the `ctx` of a bare function, with what plugins add. */
 type InferGiven<Given> = [Given] extends [never] ? (ctx: Given) => unknown : unknown
@@ -45,11 +49,12 @@ export interface WorkerOptions<
   Name extends string = string,
   Import extends ImportRef = ImportRef,
   Fields = [],
+  SourceCtx = Ctx,
 > extends StepFields<Fields> {
   name: Name
   /** Steps registered earlier, or their names. Every job has its answer before they are destroyed. */
   imports?: readonly Import[] | undefined
-  from: Source<Job, Ctx>
+  from: Source<Job, SourceCtx>
   /** Does one job. `ctx.signal` aborts at `jobTimeout`, and shortly before the job is handed back. */
   run: (job: Job, ctx: Ctx) => unknown
   /** After so many milliseconds a job fails, and its slot is free. Off by default. */
@@ -110,10 +115,11 @@ export function worker<
 >(
   options: WorkerOptions<
     Job,
-    NoInfer<WorkerContext<Imported<Import, Earlier>, Given, Fields>>,
+    NoInfer<Context<Imported<Import, Earlier> & Omit<Given, keyof Context>, Fields>>,
     Name,
     Import,
-    Fields
+    Fields,
+    NoInfer<SourceContext<Fields, Earlier, Context<Imported<Import, Earlier>, Fields>>>
   >,
 ): Step<unknown, unknown, Name, never, NoInfer<KeyOf<Import>>, NoInfer<Fields>, unknown, Earlier> &
   InferGiven<Given>

@@ -52,6 +52,12 @@ export interface Consumer {
  * }
  * ```
  */
-export interface Source<Job, Ctx = unknown> {
+export type Source<Job, Ctx = unknown> = {
   (intake: Intake<Job>, ctx: Ctx): Consumer | void | Promise<Consumer | void>
+} & {
+  /** Only in the types. The compiler would look at a plain function after `run`, too late for `job`. */
+  readonly '~job'?: Job
 }
+
+/** The `ctx` of a source's callback. It is `Otherwise` where the compiler has inferred none. */
+export type Known<Ctx, Otherwise> = unknown extends Ctx ? Otherwise : Ctx

@@ -3,7 +3,7 @@ import { checkOptions, type Context } from '@lc/core'
 import type { Channel, ConsumeMessage } from 'amqplib'
 import { aCount, checkClient, checkPicked, checkQueue } from '../gate/options.js'
 import { warnOfBroker } from '../gate/report.js'
-import type { Intake, Source } from '../gate/source.js'
+import type { Intake, Known, Source } from '../gate/source.js'
 
 /** What `connect()` gives, with or without `recovery`. */
 type Connection = Pick<EventEmitter, 'on' | 'off'> & { createChannel(): Promise<Channel> }
@@ -47,8 +47,8 @@ async function consume(
  * const from = amqp(({ rabbit }) => rabbit, 'orders', { concurrency: 16 })
  * ```
  */
-export function amqp<Ctx = Record<string, Connection>>(
-  connection: (ctx: Ctx) => Connection | undefined,
+export function amqp<Ctx = unknown>(
+  connection: (ctx: Known<Ctx, Record<string, Connection>>) => Connection | undefined,
   queue: string,
   options: { concurrency?: number | undefined } = {},
 ): Source<ConsumeMessage, Ctx> {
@@ -57,7 +57,7 @@ export function amqp<Ctx = Record<string, Connection>>(
   checkOptions('amqp()', options, { concurrency: aCount })
 
   return async (intake, ctx) => {
-    const client = checkPicked('amqp()', connection(ctx), 'createChannel')
+    const client = checkPicked('amqp()', connection(ctx as never), 'createChannel')
     let hasStarted = false
     async function subscribe(): Promise<() => Promise<void>> {
       const channel = await client.createChannel()

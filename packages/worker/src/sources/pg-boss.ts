@@ -3,7 +3,7 @@ import { waitAtMost } from '@lc/internal/wait'
 import type { JobWithMetadata, PgBoss } from 'pg-boss'
 import { aCount, checkClient, checkPicked, checkQueue, refuse } from '../gate/options.js'
 import { warnOfBroker } from '../gate/report.js'
-import type { Source } from '../gate/source.js'
+import type { Known, Source } from '../gate/source.js'
 import { pull } from './pull.js'
 
 /** Only pg-boss's own `work()` gives a job a signal. Use `ctx.signal`. */
@@ -92,11 +92,11 @@ class Claims {
  * const from = pgBoss<{ item: string }>(({ boss }) => boss, 'orders', { concurrency: 16 })
  * ```
  */
-export function pgBoss<Data = unknown>(
-  boss: (ctx: Record<string, PgBoss>) => PgBoss | undefined,
+export function pgBoss<Data = unknown, Ctx = unknown>(
+  boss: (ctx: Known<Ctx, Record<string, PgBoss>>) => PgBoss | undefined,
   queue: string,
   options: { concurrency?: number | undefined; interval?: number | undefined } = {},
-): Source<Job<Data>> {
+): Source<Job<Data>, Ctx> {
   checkClient('pgBoss()', boss)
   checkQueue('pgBoss()', queue)
   checkOptions('pgBoss()', options, { concurrency: aCount, interval: 'milliseconds' })
@@ -105,7 +105,7 @@ export function pgBoss<Data = unknown>(
     concurrency: options.concurrency,
     interval: options.interval ?? 500,
     async open(ctx: unknown) {
-      const picked = checkPicked('pgBoss()', boss(ctx as Record<string, PgBoss>), 'fetch')
+      const picked = checkPicked('pgBoss()', boss(ctx as never), 'fetch')
       await checkSetup(picked, queue)
       return new Claims(picked, ctx as Context)
     },

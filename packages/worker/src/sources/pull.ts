@@ -4,7 +4,7 @@ import { attempt } from '@lc/internal/untrusted'
 import { deferred, waitAtMost } from '@lc/internal/wait'
 import { aCount, checkRequired, refuse } from '../gate/options.js'
 import { warnOfBroker } from '../gate/report.js'
-import type { Source } from '../gate/source.js'
+import type { Known, Source } from '../gate/source.js'
 import { Slots } from './slots.js'
 
 /** How long an iterable is read on after the stop, to find the jobs that it has buffered. */
@@ -22,9 +22,9 @@ type Batch<Job> = readonly Job[] | null | undefined
  * const options: PullOptions<string> = { read: () => claim(), handBack: (id) => release(id) }
  * ```
  */
-export interface PullOptions<Job, Opened = undefined, Ctx = Context> {
+export interface PullOptions<Job, Opened = undefined, Ctx = unknown> {
   /** Runs at each start. The others get its result. Without `read`, that is the iterable of jobs. */
-  open?: ((ctx: Ctx) => Opened | PromiseLike<Opened>) | undefined
+  open?: ((ctx: Known<Ctx, Context>) => Opened | PromiseLike<Opened>) | undefined
   /** Gives the next jobs. `max` slots are free, and `signal` aborts when draining begins. */
   read?:
     | ((
@@ -134,7 +134,7 @@ function check(options: AnyOptions): void {
  * })
  * ```
  */
-export function pull<Opened = undefined, Job = JobOf<Opened>, Ctx = Context>(
+export function pull<Opened = undefined, Job = JobOf<Opened>, Ctx = unknown>(
   options: PullOptions<Job, Opened, Ctx>,
 ): Source<Job, Ctx>
 export function pull(options: AnyOptions): Source<unknown, Context> {
