@@ -160,7 +160,9 @@ lc.register(
     run: (message) => exactly<ConsumeMessage>()(message),
   }),
 )
-lc.register(worker({ name: 'a', imports: ['plain'], from: amqp((ctx) => ctx.plain, 'a'), run() {} }))
+lc.register(
+  worker({ name: 'a', imports: ['plain'], from: amqp((ctx) => ctx.plain, 'a'), run() {} }),
+)
 
 lc.register({ name: 'url', init: () => 'redis://' }).register(
   worker({

@@ -1,38 +1,49 @@
 // A worker with no HTTP. It works for as long as it runs, or with --once until the inbox is empty.
 //   SPOOL=./spool node src/main.ts [--once]
-import { watch } from 'node:fs'
-import { lifecycle, type Context } from '@lc/core'
-import { env } from '@lc/env'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { lifecycle } from '@lc/core'
+import { env, readEnv } from '@lc/env'
 import { signals } from '@lc/signals'
-import { spool, type Spool } from './spool.ts'
+import { pull, worker } from '@lc/worker'
+import { spool } from './spool.ts'
 
-async function sweep({ spool, signal }: Context<{ spool: Spool }>): Promise<void> {
-  // Asked between jobs, so that no new one starts and the current one finishes.
-  for (const job of await spool.waiting()) if (!signal.aborted) await spool.work(job)
-}
+const { SHUTDOWN_TIMEOUT } = readEnv([
+  { name: 'SHUTDOWN_TIMEOUT', type: 'duration', default: '25s' },
+])
 
-const lc = lifecycle({ name: 'worker', logger: console }).use(signals()).use(env()).register(spool)
+const lc = lifecycle({ name: 'worker', logger: console, shutdownTimeout: SHUTDOWN_TIMEOUT })
+  .use(signals())
+  .use(env())
+  .register(spool)
+  .register(
+    worker({
+      name: 'capitals',
+      imports: [spool],
+      env: [{ name: 'JOB_TIME', type: 'duration', default: '1s', hint: 'How long a job takes' }],
+      from: pull({
+        open: ({ spool }) => spool,
+        read: (spool, { max }) => spool.take(max),
+        done: (job, spool) => spool.remove(job),
+        fail: (job, spool, error) => spool.setAside(job, error),
+        handBack: (job, spool) => spool.putBack(job),
+      }),
+      // It ignores its signal. If it outlasts a shutdown, the job is handed back all the same.
+      async run(job, { env, logger, spool }) {
+        logger.info(`Began ${job}.`)
+        await sleep(env.JOB_TIME)
+        await spool.save(job, (await spool.read(job)).toUpperCase())
+        logger.info(`Finished ${job}.`)
+      },
+    }),
+  )
 
 if (process.argv.includes('--once')) {
-  lc.once(sweep, { imports: [spool] })
-} else {
-  lc.register({
-    name: 'watcher',
-    imports: [spool],
-    start({ spool, signal, track, logger }) {
-      const work = track((job: string) => spool.work(job), {
-        name: 'job',
-        // Without this, one job that fails would shut the worker down.
-        onError: (error) => logger.error(`A job failed, and stays in "taken": ${String(error)}`),
-      })
-      // The signal of start aborts when the step stops, which closes the watcher.
-      watch(spool.inbox, { signal }, (_event, job) => {
-        if (job) void work(job)
-      })
+  lc.once(
+    async ({ signal, spool }) => {
+      while (!(await spool.isEmpty())) await sleep(100, undefined, { signal })
     },
-  })
-    // For jobs that came while it was down, or that the watcher missed.
-    .loop(sweep, { imports: [spool], interval: 60_000, retry: { attempts: 10 } })
+    { name: 'empty the inbox', imports: [spool] },
+  )
 }
 
 await lc.start()
