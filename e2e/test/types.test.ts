@@ -1,9 +1,23 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { describe, expect, test } from 'vitest'
 
 const types = join(repoRoot, 'e2e/types')
+
+test('TypeScript 5.4, the lowest, only has to be told the type that `valid` takes', async () => {
+  const tsc = join(repoRoot, 'e2e/node_modules/typescript54/bin/tsc')
+  const { stdout } = await new Child(toolNode, [tsc, '-p', 'tsconfig.lowest.json'], { cwd: types })
+    .exited
+  const errors = stdout.split('\n').filter((line) => line.includes('error TS'))
+  const isOfUntypedValid = (error: string) => {
+    const [, file, line] = /^(\S+)\((\d+),/.exec(error) ?? []
+    const source = file && readFileSync(join(types, file), 'utf8').split('\n')[Number(line) - 1]
+    return /valid: \(\w+\) =>/.test(source ?? '')
+  }
+  expect(errors.filter((error) => !isOfUntypedValid(error))).toEqual([])
+  expect(errors, 'the manual can drop its exception').not.toEqual([])
+})
 
 describe.each([
   ['7', 'node_modules/typescript/bin/tsc'],
