@@ -1,27 +1,42 @@
 // Installs the packages as users do, outside the checkout.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import {
+  appendFileSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { Child, freePort, repoRoot, tempFolder, toolNode, writeFiles } from '@lc/testkit'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { blocks, libraries, packages } from './manual.ts'
-import { cloneInto, run } from './setup-clone.ts'
+import { cloneInto, run, userEnv } from './setup-clone.ts'
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
 
 const home = realpathSync(mkdtempSync(join(tmpdir(), 'lc-install-')))
 const clone = join(home, 'lc')
+const vendor = join(home, 'shop/vendor')
 const tarball = (name: string) =>
   join(
-    clone,
-    'tarballs',
-    readdirSync(join(clone, 'tarballs')).find((file) => file.startsWith(`lc-${name}-`))!,
+    vendor,
+    readdirSync(vendor).find((file) => file.startsWith(`lc-${name}-`))!,
   )
 const tool = (name: string) => join(repoRoot, 'node_modules/.bin', name)
 
+/** The workspace's tools come last on the path, for an app that uses pnpm. */
+function add(cwd: string, ...names: string[]): void {
+  const PATH = `PATH=${userEnv.PATH}:${tool('')}`
+  run(cwd, 'env', PATH, process.execPath, join(clone, 'run.mjs'), 'add', ...names)
+}
+
 beforeAll(() => {
   cloneInto(clone)
-  run(home, 'sh', '-ec', blocks('README.md', 'sh', 'The packages are not on npm')[0]!)
+  run(home, 'sh', '-ec', blocks('README.md', 'sh', '## What to install')[0]!)
+  add(join(home, 'shop'), ...packages.map((name) => `@lc/${name}`))
 })
 afterAll(() => rmSync(home, { recursive: true, force: true }))
 
@@ -78,6 +93,30 @@ test.each(packages)('publint and attw pass for @lc/%s', (name) => {
   expect(run(home, tool('publint'), '--strict', tarball(name))).toContain('All good')
   if (libraries.includes(name))
     expect(run(home, tool('attw'), tarball(name))).toContain('No problems found')
+})
+
+describe('add', () => {
+  const installed = (cwd: string) => readdirSync(join(cwd, 'node_modules/@lc'))
+
+  test('brings the peers that a package needs, and leaves old neighbours alone', () => {
+    const dependencies = { fastify: '^3.0.0', express: '^4.18.0' }
+    const cwd = tempFolder({ 'package.json': `\uFEFF${JSON.stringify({ dependencies })}` })
+    add(cwd, '@lc/nest')
+    expect(installed(cwd)).toEqual(['core', 'express', 'nest'])
+  })
+
+  test.each([
+    ['npm', 'package-lock.json', { 'package.json': '{}' }],
+    ['pnpm', 'pnpm-lock.yaml', { 'package.json': '{}', 'pnpm-lock.yaml': '' }],
+  ])('installs with %s, and renews what has changed in the clone', (_, lockfile, files) => {
+    const cwd = tempFolder(files)
+    add(cwd, '@lc/signals')
+    appendFileSync(join(clone, 'packages/core/README.md'), `\nNew in ${lockfile}\n`)
+    add(cwd)
+    expect(installed(cwd)).toEqual(['core', 'signals'])
+    expect(readFileSync(join(cwd, 'node_modules/@lc/core/README.md'), 'utf8')).toContain(lockfile)
+    expect(readdirSync(cwd).filter((name) => name.includes('lock'))).toEqual([lockfile])
+  })
 })
 
 test('lc-drill runs from its tarball alone', () => {
@@ -180,7 +219,10 @@ test('types work from ESM and CommonJS, emit declarations, and need no types of 
     export const all = [lc.track, lc.waitUntil, lc.check, lc.check(), user.stop, lc.steps, lc.get('a').toFixed()] as const`
   const cwd = writeFiles(join(home, 'shop'), { 'types.mts': source, 'types.cts': source })
   const flags = `--strict --declaration --emitDeclarationOnly --module node16 --types node --typeRoots ${repoRoot}node_modules/@types`
-  expect(run(cwd, tool('tsc'), ...flags.split(' '), 'types.mts', 'types.cts')).toBe('')
+  const args = [...flags.split(' '), 'types.mts', 'types.cts']
+  expect(run(cwd, tool('tsc'), ...args)).toBe('')
+  const lowest = join(repoRoot, 'e2e/node_modules/typescript54/bin/tsc')
+  expect(run(cwd, toolNode, lowest, ...args)).toBe('')
 })
 
 test('Jest runs it with no configuration, loaders and .env files too', () => {
@@ -207,7 +249,7 @@ test('Jest runs it with no configuration, loaders and .env files too', () => {
 
 test('it installs from a local git URL, as the manual says', () => {
   const [config, command] = ['yaml', 'sh'].map((language) =>
-    blocks('docs/installing.md', language)[0]!.replaceAll('/path/to/lc', clone),
+    blocks('docs/installing.md', language, '## From git')[0]!.replaceAll('/path/to/lc', clone),
   )
   const cwd = tempFolder({ 'package.json': '{}', 'pnpm-workspace.yaml': config! })
   run(cwd, 'sh', '-ec', command!)
