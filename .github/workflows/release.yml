@@ -1,6 +1,6 @@
 # Turns the changesets on main into versions and changelogs, and publishes the packages.
 # After a failure, run it again: it publishes what is still missing.
-# See "Publishing" in docs/installing.md for how it signs in.
+# See "Publishing" in docs/contributing/README.md for how it signs in.
 name: Release
 
 on: workflow_dispatch
@@ -16,12 +16,12 @@ jobs:
     if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           # Without this, a re-run starts before the release commit that the first run pushed.
           ref: main
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
       - name: Install
@@ -41,7 +41,8 @@ jobs:
           git diff --cached --quiet || git commit --message 'Release'
           pnpm changeset git-tag
           git push --atomic --follow-tags origin main
-      # A trusted publisher can be set only on a package that exists, so a first publish takes a token.
+      # A trusted publisher can be set only on a package that exists, so a first publish takes a token
+      # or a person.
       - name: Publish
         env:
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
