@@ -7,6 +7,8 @@ import { until } from './until.js'
 const KEPT_CLIENTS = 8
 const NEW_CLIENTS = 4
 const PAUSE = 10
+/** Clients that began together would also pause together, and the signal could find none at work. */
+const STAGGER = 25
 
 /** How many answers had each status. */
 export type Statuses = Record<string, number>
@@ -33,7 +35,7 @@ export class Load {
     this.#address = address
     this.#options = options
     for (let n = 0; n < KEPT_CLIENTS + NEW_CLIENTS; n++)
-      this.#work.push(this.#client(n < KEPT_CLIENTS))
+      this.#work.push(sleep(n * STAGGER).then(() => this.#client(n < KEPT_CLIENTS)))
   }
 
   /** Opens a connection for a request at the signal, since an app may keep no other open. */
