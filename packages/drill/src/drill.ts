@@ -29,8 +29,9 @@ export async function drill(
         throw new Error(`Something already listens on ${options.url.host}. Stop it first.`)
       app = new App(options.command)
       const show = (stage: string) => progress(`Round ${number}: ${stage}`)
-      report.rounds.push(await unlessInterrupted(runRound(app, addresses, options, show)))
-      report.losses = lossesOf(report.rounds, options)
+      const round = await unlessInterrupted(runRound(app, addresses, options, show))
+      report.rounds.push(round)
+      report.losses = lossesOf(round, options)
       const nextEnd = (performance.now() / number) * (number + 1)
       if (report.losses.length > 0 || (!options.rounds && nextEnd > TIME_FOR_ROUNDS)) break
     }
@@ -40,7 +41,7 @@ export async function drill(
     report.error = (error as Error).message
     await app?.kill()
   }
-  report.notes = notesOf(report.rounds)
+  report.notes = [...new Set(report.rounds.flatMap(notesOf))]
   const appMayKnow = report.losses.some(({ code }) => code === 'killed' || code === 'exit-code')
   if (app && (report.error || appMayKnow)) report.output = app.lastOutput
   return report

@@ -24,8 +24,7 @@ export async function firstAnswer(app: App, all: Address[], options: Options): P
     if (!error) {
       if (last.startsWith('connect ')) last = 'no answer'
       const failure = await connection.send((status) => {
-        // If a status of the boot counted as usual, it would be excused in the shutdown too.
-        if (status >= 502 && status <= 504) return void (last = `status ${status}`)
+        if (status >= 500) return void (last = `status ${status}`)
         found ??= address
         // Leaves a stream, which would else go on beside the load.
         setTimeout(() => connection.socket.destroy(), 100)

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { accepts, Connection } from './connection.js'
 import type { Address } from './loopback.js'
 import type { Options } from './options.js'
+import type { Statuses } from './statuses.js'
 import { until } from './until.js'
 
 const KEPT_CLIENTS = 8
@@ -10,12 +11,11 @@ const PAUSE = 10
 /** Clients that began together would also pause together, and the signal could find none at work. */
 const STAGGER = 25
 
-/** How many answers had each status. */
-export type Statuses = Record<string, number>
-
 /** Clients that each send one request at a time, and a count of what became of the requests. */
 export class Load {
   readonly before: Statuses = {}
+  /** The last part of `before`: since this was last emptied. */
+  steady: Statuses = {}
   readonly after: Statuses = {}
   readonly lost = { cut: 0, reset: 0, refused: 0 }
   /** The first failure before the signal, for which the shutdown is not to blame. */
@@ -94,8 +94,8 @@ export class Load {
   async #send(connection: Connection): Promise<void> {
     this.underWay++
     const failure = await connection.send((status) => {
-      const statuses = this.#elapsed() < 0 ? this.before : this.after
-      statuses[status] = (statuses[status] ?? 0) + 1
+      for (const statuses of this.#elapsed() < 0 ? [this.before, this.steady] : [this.after])
+        statuses[status] = (statuses[status] ?? 0) + 1
     })
     this.underWay--
     if (failure) this.#lose(failure.kind, failure.error)

@@ -2,6 +2,7 @@ import { constants } from 'node:os'
 import { describeExit } from './app.js'
 import type { Options } from './options.js'
 import type { Round } from './round.js'
+import { changedStatuses, countOf } from './statuses.js'
 
 export interface Loss {
   code: string
@@ -13,13 +14,11 @@ export interface Loss {
 export const plural = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`
 
-/** What went wrong in the last of the rounds, with causes ahead of their effects. */
-export function lossesOf(rounds: Round[], { signal, delay, killAfter }: Options): Loss[] {
-  const { after, lost, portStayedOpen, killed, leftBehind, exit } = rounds.at(-1)!
-  const newErrors = Object.keys(after).filter(
-    (status) => Number(status) >= 400 && !rounds.some(({ before }) => before[status]),
-  )
-  const errors = newErrors.reduce((sum, status) => sum + after[status]!, 0)
+/** What went wrong in a round, with causes ahead of their effects. */
+export function lossesOf(round: Round, { signal, delay, killAfter }: Options): Loss[] {
+  const { steady, after, lost, portStayedOpen, killed, leftBehind, exit } = round
+  const changed = changedStatuses(steady, after)
+  const errors = countOf(after, (status) => changed.includes(status))
   const names = leftBehind.map(({ name, pid }) => `${name} (${pid})`)
   // An exit that cuts requests resets the newest too, and one cure serves for both.
   const [cut, reset] = lost.cut > 0 ? [lost.cut + lost.reset, 0] : [0, lost.reset]
@@ -67,7 +66,7 @@ export function lossesOf(rounds: Round[], { signal, delay, killAfter }: Options)
     {
       code: 'error-status',
       count: errors,
-      message: `Answered with ${newErrors.join(' or ')}, as none was before the signal: ${plural(errors, 'request')}.`,
+      message: `Answered with ${changed.join(' or ')}, unlike just before the signal: ${plural(errors, 'request')}.`,
       cure: 'Serve as usual during the shutdown, and close what handlers need only after the last one.',
     },
     {

@@ -1,7 +1,7 @@
 import { describeExit } from './app.js'
-import type { Statuses } from './load.js'
 import { plural, type Loss } from './losses.js'
 import type { Round } from './round.js'
+import { changedStatuses, countOf, describeStatuses, isOk, RATE_LIMITED } from './statuses.js'
 
 /** What `--json` prints. The text is made from this alone, so both say the same. */
 export interface Report {
@@ -16,25 +16,19 @@ export interface Report {
 }
 
 /** Reasons to trust a pass less. */
-export function notesOf(rounds: Round[]): string[] {
-  const answers = rounds.flatMap(({ before }) => Object.entries(before))
-  const lead = answers.reduce((sum, [status, n]) => sum + (Number(status) < 300 ? -n : n), 0)
-  const hasUsualErrors = rounds.some(({ after }) =>
-    answers.some(([status]) => Number(status) >= 500 && after[status]),
-  )
-  if (lead > 0)
-    return ['Most answers before the signal were no success, so your handler may not have run.']
-  if (hasUsualErrors)
-    return [
+export function notesOf({ steady, after }: Round): string[] {
+  const notes: string[] = []
+  const changed = changedStatuses(steady, after)
+  if (countOf(steady, (status) => !isOk(status)) > countOf(steady, isOk))
+    notes.push('Most answers before the signal were no success, so your handler may not have run.')
+  if (countOf(after, (status) => Number(status) >= 500 && !changed.includes(status)) > 0)
+    notes.push(
       'Server errors came after the signal. They do not count, since the same came before it.',
-    ]
-  return []
+    )
+  if (after[RATE_LIMITED])
+    notes.push('Answers with 429 do not count. Raise the rate limit, so that your handler runs.')
+  return notes
 }
-
-const answers = (statuses: Statuses) =>
-  Object.entries(statuses)
-    .map(([status, count]) => `${count} with ${status}`)
-    .join(', ') || 'none'
 
 export function toText({ result, error, signal, rounds, losses, notes, output }: Report): string {
   const verdict = {
@@ -45,7 +39,7 @@ export function toText({ result, error, signal, rounds, losses, notes, output }:
   return [
     ...rounds.flatMap((round, index) => [
       `Round ${index + 1}: sent ${signal} with ${plural(round.underWay, 'request')} under way.`,
-      `  Answers before it: ${answers(round.before)}. After it: ${answers(round.after)}.`,
+      `  Answers before it: ${describeStatuses(round.before)}. After it: ${describeStatuses(round.after)}.`,
       `  New connections were accepted for ${round.acceptedFor} ms.`,
       `  The command ${describeExit(round.exit)} after ${round.exitAfter} ms.`,
     ]),

@@ -1,19 +1,20 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { App, Exit } from './app.js'
 import { accepts } from './connection.js'
-import { assertRunning, firstAnswer } from './first-answer.js'
-import { Load, type Statuses } from './load.js'
+import { firstAnswer } from './first-answer.js'
+import { Load } from './load.js'
 import type { Address } from './loopback.js'
 import type { Options } from './options.js'
 import type { Process } from './processes.js'
+import type { Statuses } from './statuses.js'
 import { until } from './until.js'
-
-const WARM_UP = 500
+import { assertUndisturbed, warmUp } from './warm-up.js'
 
 /** What one shutdown showed. Times are in milliseconds from the signal. */
 export interface Round {
   underWay: number
   before: Statuses
+  /** The last of the answers before the signal, against which those after it are judged. */
+  steady: Statuses
   after: Statuses
   lost: Load['lost']
   acceptedFor: number
@@ -37,15 +38,10 @@ export async function runRound(
 
   progress('sending load')
   const load = new Load(address, options)
-  const hasResult = () => Object.keys(load.before).length > 0 || load.earlyError || app.exit
-  if (!(await until(hasResult, options.startTimeout)))
-    throw new Error(`Under load, the app gave no answer within ${options.startTimeout} ms.`)
-  await sleep(WARM_UP)
+  await warmUp(app, load, options.startTimeout)
   app.processes() // Notes each child while its parent is still there.
   await load.openSpare()
-  assertRunning(app)
-  if (load.earlyError)
-    throw new Error(`A request failed before any signal was sent: ${load.earlyError.message}`)
+  assertUndisturbed(app, load)
 
   progress(`sent ${options.signal}, waiting for the exit`)
   const signalAt = performance.now()
@@ -64,8 +60,8 @@ export async function runRound(
   const portStayedOpen = await accepts(address)
   await app.kill()
   await load.end()
-  const { before, after, lost, acceptedFor } = load
+  const { before, steady, after, lost, acceptedFor } = load
   const exit = app.exit ?? { code: null, signal: 'SIGKILL' }
   const ending = { portStayedOpen, killed, leftBehind, exit, exitAfter }
-  return { underWay, before, after, lost, acceptedFor, ...ending }
+  return { underWay, before, steady, after, lost, acceptedFor, ...ending }
 }

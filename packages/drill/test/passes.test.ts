@@ -43,17 +43,6 @@ test('an app that outlasts the delay is sent requests during it', async () => {
   expect(run.rounds[0]!.acceptedFor).toBeGreaterThan(0)
 })
 
-test('an error that the app gave before the signal is no loss, but gets a note', async () => {
-  const run = await drill(server(), { env: { STATUS: '500' } })
-  expect(run).toMatchObject({ ...PASSED, notes: [expect.stringContaining('no success')] })
-  expect(run.rounds[0]!.after[500]).toBeGreaterThan(0)
-})
-
-test('a server error that came in the boot and again after the signal gets a note', async () => {
-  const run = await drill(server('500-at-both-ends'))
-  expect(run).toMatchObject({ ...PASSED, notes: [expect.stringContaining('Server errors came')] })
-})
-
 test('the method, body and headers reach an app with a slow, self-signed handshake', async () => {
   const cwd = tempFolder()
   const args =

@@ -8,10 +8,17 @@ import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 const has = (word) => process.argv.includes(word)
-const { PORT, STATUS = 200, WORK = 0, STAY = 100 } = process.env
+const { PORT, BOOT = '', STATUS = '200', STOPPING = STATUS, WORK = 0, STAY = 100 } = process.env
 const streams = new Set()
 let stopping = false
 let count = 0
+let answered = 0
+
+/** BOOT lists the first statuses. Then those of STATUS take turns, and at the end those of STOPPING. */
+function plannedStatus() {
+  const usual = (stopping ? STOPPING : STATUS).split(' ')
+  return Number(BOOT.split(' ')[answered++] || usual[answered % usual.length])
+}
 
 async function handle(req, res) {
   const body = await text(req)
@@ -34,8 +41,7 @@ async function handle(req, res) {
   if (WORK) await sleep(Number(WORK))
   if (stopping || has('no-keep-alive')) res.setHeader('connection', 'close')
   const unavailable = (has('503-in-boot') && count < 4) || (has('503') && stopping)
-  const fails = has('500-at-both-ends') && (count < 4 || stopping)
-  res.writeHead(unavailable ? 503 : fails ? 500 : Number(STATUS)).end('ok')
+  res.writeHead(unavailable ? 503 : plannedStatus()).end('ok')
 }
 
 // A handshake may still be under way when the signal is due.

@@ -1,0 +1,48 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { App } from './app.js'
+import { assertRunning } from './first-answer.js'
+import type { Load } from './load.js'
+import { describeStatuses, hasSuccess, RATE_LIMITED, type Statuses } from './statuses.js'
+import { until } from './until.js'
+
+const WARM_UP = 500
+const SECOND_LOOK = 1500
+const SUCCESS_WAIT = 5000
+
+function provesNothing(answers: Statuses): Error {
+  const cure = answers[RATE_LIMITED] ? 'Raise the rate limit' : 'Check --url, --header and --body'
+  return new Error(
+    `No answer just before the signal was a 2xx or 3xx (${describeStatuses(answers)}), so a run would prove nothing. ${cure}.`,
+  )
+}
+
+/** Throws if the app or a request has failed, though no signal has been sent. */
+export function assertUndisturbed(app: App, load: Load): void {
+  assertRunning(app)
+  if (load.earlyError)
+    throw new Error(`A request failed before any signal was sent: ${load.earlyError.message}`)
+}
+
+/** Lets the load run until `load.steady` holds the app's usual answers, with a success among them. */
+export async function warmUp(app: App, load: Load, startTimeout: number): Promise<void> {
+  const answered = (test: (answers: Statuses) => boolean, limit: number): Promise<boolean> =>
+    until(() => {
+      assertUndisturbed(app, load)
+      return test(load.steady)
+    }, limit)
+
+  async function succeeded(): Promise<void> {
+    if (!(await answered(hasSuccess, SUCCESS_WAIT))) throw provesNothing(load.steady)
+  }
+
+  if (!(await answered((answers) => Object.keys(answers).length > 0, startTimeout)))
+    throw new Error(`Under load, the app gave no answer within ${startTimeout} ms.`)
+  await sleep(WARM_UP)
+  await succeeded()
+  if (Object.keys(load.steady).length === 1) return
+
+  // Some of these may belong to the boot, and must not excuse the same in the shutdown.
+  load.steady = {}
+  await sleep(SECOND_LOOK)
+  await succeeded()
+}

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest'
+import { changedStatuses } from '../src/statuses.ts'
+import { drill, server } from './helpers.ts'
+
+test.each([
+  ['a new error', { 200: 50 }, { 200: 12, 500: 1 }, ['500']],
+  ['a redirect in place of a 200', { 200: 50 }, { 302: 13 }, ['302']],
+  ['a page in place of a redirect', { 303: 50 }, { 200: 13 }, ['200']],
+  ['a rare error that takes over', { 200: 49, 500: 1 }, { 200: 2, 500: 11 }, ['500']],
+  ['the same, behind a rate limit', { 200: 49, 500: 1 }, { 429: 90, 500: 11 }, ['500']],
+  ['an error as common as it was', { 200: 40, 500: 10 }, { 200: 8, 500: 5 }, []],
+  ['too few answers for a share', { 200: 40, 500: 10 }, { 500: 1 }, []],
+  ['another success', { 200: 50 }, { 202: 13 }, []],
+  ['a rate limit', { 200: 50 }, { 429: 13 }, []],
+])('what changed with %s', (_, steady, after, changed) => {
+  expect(changedStatuses(steady, after)).toEqual(changed)
+})
+
+test.each([
+  ['after a 500 at its first request', { BOOT: '500', STOPPING: '500' }],
+  ['now and then, after a 500 early in the load', { BOOT: '200 200 500', STOPPING: '200 200 500' }],
+  ['with a redirect', { STOPPING: '302' }],
+])('an app that fails in the shutdown %s is caught', async (_, env) => {
+  expect(await drill(server(), { env })).toMatchObject({
+    code: 1,
+    codes: ['error-status'],
+    notes: [],
+  })
+})
+
+test.each([
+  ['a steady error', { STATUS: '200 200 500' }, 'Server errors came'],
+  ['a rate limit', { STOPPING: '429' }, 'Raise the rate limit'],
+  ['redirects alone', { STATUS: '302' }, 'no success'],
+])('an app with %s passes with a note', async (_, env, note) => {
+  const notes = [expect.stringContaining(note)]
+  expect(await drill(server(), { env })).toMatchObject({ code: 0, losses: [], notes })
+})
+
+test.each([
+  [{ STATUS: '401' }, /\d+ with 401\), so a run would prove nothing\. Check --url, --header/],
+  [{ STATUS: '429', BOOT: '200 200 200' }, /prove nothing\. Raise the rate limit/],
+  [{ STATUS: '500' }, /not ready within 4000 ms \(status 500\)/],
+])('a run with no success proves nothing: %j', async (env, cause) => {
+  const run = await drill(server(), { env, flags: ['--start-timeout', '4s'] })
+  expect(run).toMatchObject({ code: 2, error: expect.stringMatching(cause), rounds: [] })
+  expect(run.survivors()).toEqual([])
+})
