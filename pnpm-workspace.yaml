@@ -19,5 +19,6 @@ allowBuilds:
   esbuild: false
   unrs-resolver: false
   msgpackr-extract: false
+  protobufjs: false
 
 lockfileIncludeTarballUrl: false
