@@ -90,13 +90,11 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
       logger = log
       handler = createEndpoints(lc, logger, settings, flags, delay)
     },
-    async beforeBoot({ phases }) {
+    async beforeBoot({ phases }, limit) {
       if (!phases.includes('start')) return
       warnOfTraps()
       if (port === false) return
-      await server.listen(endpoints, port, host, (error) =>
-        logWarning(logger, 'LC_LISTEN_FAILED', `The probe server: ${String(error)}`),
-      )
+      await server.listen(endpoints, { port, host }, logger, limit)
       logger.info(`Probes on port ${server.port}`)
     },
     on: {

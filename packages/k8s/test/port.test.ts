@@ -1,5 +1,7 @@
+import { once } from 'node:events'
+import { createServer } from 'node:net'
 import { k8s } from '@lc/k8s'
-import { freePort, thrown } from '@lc/testkit'
+import { freePort, portOf, rejection, takenPort, thrown, until } from '@lc/testkit'
 import { afterEach, expect, test, vi } from 'vitest'
 import { probe, setup } from './helpers.ts'
 
@@ -41,4 +43,38 @@ test('validate() opens no port, and adds no listener to the process', async () =
   await lc.validate()
   expect(plugin.port).toBeUndefined()
   expect(listeners()).toEqual(before)
+})
+
+test('a port that the last process still holds is tried again, before any step', async () => {
+  const old = createServer().listen(0, '127.0.0.1')
+  await once(old, 'listening')
+  const { lc, logger, status } = setup({ port: portOf(old) })
+  const init = vi.fn()
+  const started = lc.register(init).start()
+  await until(() => logger.text().includes('Trying again for 10 s'))
+  expect(init).not.toHaveBeenCalled()
+  old.close()
+  await started
+  expect(await status('/ready')).toBe(200)
+})
+
+test('a port that stays taken gives one line, and then fails the boot', async () => {
+  const { lc, logger } = setup({ port: await takenPort() })
+  expect((await rejection(lc.start())).code).toBe('LC_LISTEN_FAILED')
+  expect(logger.lines.info.filter((line) => line.includes('in use'))).toHaveLength(1)
+})
+
+test('in a pod, a taken port fails the boot at once', async () => {
+  vi.stubEnv('KUBERNETES_SERVICE_HOST', 'set')
+  const { lc, logger } = setup({ port: await takenPort() })
+  expect((await rejection(lc.start())).code).toBe('LC_LISTEN_FAILED')
+  expect(logger.text()).not.toContain('Trying again')
+})
+
+test('a shutdown ends the wait for the port', async () => {
+  const { lc, logger } = setup({ port: await takenPort() })
+  const failure = rejection(lc.start())
+  await until(() => logger.text().includes('Trying again'))
+  expect((await lc.shutdown()).errors).toEqual([])
+  expect((await failure).code).toBe('LC_ABORTED')
 })

@@ -194,7 +194,7 @@ test.each([
 test('a taken port fails the boot before any step, and is named', async () => {
   const port = await takenPort()
   const init = vi.fn()
-  const error = await rejection(setup({ port }).lc.register(init).start())
+  const error = await rejection(setup({ port }, { timeout: 1000 }).lc.register(init).start())
   expect([error.code, error.message, init.mock.calls]).toEqual([
     'LC_LISTEN_FAILED',
     expect.stringContaining(`port ${port}`),
