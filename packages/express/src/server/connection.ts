@@ -1,6 +1,6 @@
 import type { ServerHttp2Session } from 'node:http2'
 import type { Socket } from 'node:net'
-import type { Endless, Response } from './endless.js'
+import type { Endless, Response, Streams } from './endless.js'
 import type { Finished } from './finished.js'
 
 /** How many idle graces a client gets to trickle in a request's headers, or a TLS handshake. */
@@ -35,8 +35,8 @@ export interface Protocol {
   close(): void
   /** The requests under way are its last. HTTP/2 has said so already, with GOAWAY. */
   takeNoMore?(): void
-  /** Ends endless responses and upgraded sockets. */
-  endStreams(): void
+  /** Ends upgraded sockets and endless responses, or only those that are known to be. */
+  endStreams(which: Streams): void
   /** The responses that are waiting for their client to read, and can be ended on their own. */
   unread(): Response[]
   /** Tells an idle client that nothing more will be answered. */

@@ -11,13 +11,21 @@ import { recordOf } from '../handlers/request-record.js'
 import { override } from '../base/override.js'
 import type { Connection, Graces, Protocol } from './connection.js'
 import { Connections } from './connections.js'
-import { describeResponse, Endless, type EndlessTest, type Response } from './endless.js'
+import {
+  describeResponse,
+  Endless,
+  type EndlessTest,
+  type Response,
+  type Streams,
+} from './endless.js'
 import { Finished } from './finished.js'
 import type { Losses } from './losses.js'
 
 const SWEEP_INTERVAL = 25
 /** A client that is reading takes something more often than this. */
 const SHORTEST_PAUSE = 1000
+/** What is left of `streamGrace` in a hurry. */
+const HURRIED_GRACE = 1000
 
 export interface DrainSettings extends Graces {
   readonly handlerGrace: number
@@ -47,6 +55,7 @@ export class Drainer {
   readonly #finished = new Finished()
   readonly #restore: (() => void)[]
   #stage: 'serving' | 'announced' | 'closed' = 'serving'
+  #isHurried = false
   #closedAt = 0
   #streamsEndAt = Infinity
   #sweeper: NodeJS.Timeout | undefined
@@ -94,7 +103,13 @@ export class Drainer {
 
   reopen(): void {
     this.#stage = 'serving'
+    this.#isHurried = false
     this.#streamsEndAt = Infinity
+  }
+
+  /** Someone is waiting at a terminal, so streams do not get their `streamGrace`. */
+  hurry(): void {
+    this.#isHurried = true
   }
 
   announce(): void {
@@ -245,13 +260,23 @@ export class Drainer {
     const { all } = this.#connections
     if (this.#stage !== 'closed' || all.size === 0) return
     const longestPause = Math.max(SHORTEST_PAUSE, this.#streamsEndAt - this.#closedAt)
+    const streams = this.#streamsDue(now)
+    const hurried = { ...this.#settings, streamGrace: HURRIED_GRACE }
     for (const connection of all.values()) {
+      const { protocol } = connection
       for (const res of this.#pausedRanges(connection, longestPause)) this.#endless.endPaused(res)
-      if (now >= this.#streamsEndAt) connection.protocol?.endStreams()
-      connection.sweep(this.#settings, now)
+      if (streams) protocol?.endStreams(streams)
+      // A client of HTTP/2 sends while it reads, so it needs its socket to the end of a download.
+      connection.sweep(this.#isHurried && !protocol?.session ? hurried : this.#settings, now)
     }
     // Timers run before sockets are read, so a request that is waiting would look like idling.
     this.#sweeper = setTimeout(() => setImmediate(() => this.#sweep()), SWEEP_INTERVAL)
+  }
+
+  #streamsDue(now: number): Streams | undefined {
+    if (now >= this.#streamsEndAt) return 'all'
+    if (!this.#isHurried) return undefined
+    return now >= this.#closedAt + HURRIED_GRACE ? 'all' : 'known'
   }
 
   #cut(): string[] {

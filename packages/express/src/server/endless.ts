@@ -13,6 +13,9 @@ export type EndlessTest = (req: never, res: never) => unknown
 /** Why a response counts as endless. */
 type Reason = 'option' | 'socket.io' | 'guess'
 
+/** The `known` ones leave out those that are only guessed to be endless. */
+export type Streams = 'known' | 'all'
+
 const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'writeHead']
 
 const urlOf = (req: Request & { originalUrl?: string }): string =>
@@ -76,10 +79,10 @@ export class Endless {
     return this.#ended.has(res)
   }
 
-  /** Ends `res` if it is endless, and tells whether it is. */
-  end(res: Response): boolean {
+  /** Ends `res` if it is one of those streams, and tells whether it is. */
+  end(res: Response, which: Streams): boolean {
     const reason = this.#reasonFor(res)
-    if (!reason) return false
+    if (!reason || (reason === 'guess' && which === 'known')) return false
     this.#ended.add(res)
     // The answer to HEAD has no body to lose.
     if (reason === 'guess' && res.req.method !== 'HEAD')

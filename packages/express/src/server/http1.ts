@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { watchClosingOf } from '../handlers/listeners.js'
 import type { Protocol, ProtocolContext } from './connection.js'
-import { describeResponse, type Response } from './endless.js'
+import { describeResponse, type Response, type Streams } from './endless.js'
 
 /** A WebSocket close frame with the code 1001, "going away". */
 const GOING_AWAY = Uint8Array.of(0x88, 0x02, 0x03, 0xe9)
@@ -117,7 +117,7 @@ export class Http1 implements Protocol {
     return !!req && !req.complete && req.listenerCount('data') + req.listenerCount('readable') > 0
   }
 
-  endStreams(): void {
+  endStreams(which: Streams): void {
     const socket = this.#socket
     if (this.#streamEnded) return
     if (this.#upgrade) {
@@ -131,7 +131,7 @@ export class Http1 implements Protocol {
       return
     }
     const [res, ...behind] = this.#pending()
-    if (!res || !this.#context.endless.end(res) || behind.length > 0) return
+    if (!res || !this.#context.endless.end(res, which) || behind.length > 0) return
     this.#streamEnded = true
     this.#final = true
     res.once('finish', () => socket.end())

@@ -7,7 +7,7 @@ import type {
 import { describeRequest } from '../handlers/request-record.js'
 import { override } from '../base/override.js'
 import type { Protocol, ProtocolContext } from './connection.js'
-import { looksEndless, type Response } from './endless.js'
+import { looksEndless, type Response, type Streams } from './endless.js'
 
 interface OpenStream {
   readonly stream: ServerHttp2Stream
@@ -88,9 +88,9 @@ export class Http2 implements Protocol {
     this.session.close()
   }
 
-  endStreams(): void {
+  endStreams(which: Streams): void {
     for (const open of this.#streams.values()) {
-      if (!this.#endIfEndless(open)) continue
+      if (!this.#endIfEndless(open, which)) continue
       this.#streams.delete(open.stream)
       // Its handler may write once more before it hears of the end, which would reset the stream.
       open.stream.on('error', () => {})
@@ -109,11 +109,11 @@ export class Http2 implements Protocol {
     return open.res ? this.#context.endless.includes(open.res) : isEventStream(open)
   }
 
-  #endIfEndless(open: OpenStream): boolean {
+  #endIfEndless(open: OpenStream, which: Streams): boolean {
     const { endless } = this.#context
     if (!isTunnel(open)) {
-      if (open.res) return endless.end(open.res)
-      if (!isEventStream(open)) return false
+      if (open.res) return endless.end(open.res, which)
+      if (which === 'known' || !isEventStream(open)) return false
       endless.guessed.set(open.stream, describeStream(open))
     }
     open.stream.end()

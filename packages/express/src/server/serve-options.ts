@@ -46,7 +46,10 @@ export interface ServeOptions<Name = string, Served = Server, Needs = unknown> {
   keepAliveTimeout?: number
   /** How long a connection must be idle after `stop` before it is closed. Defaults to 500 ms. */
   idleGrace?: number
-  /** How long endless responses and upgraded sockets may go on after `stop`. Defaults to 5000 ms. */
+  /**
+   * How long endless responses and upgraded sockets may go on after `stop`. Defaults to 5000 ms.
+   * After Ctrl+C at a terminal the default is none, or 1000 ms for one that is only guessed.
+   */
   streamGrace?: number
   /**
    * How long handlers may work on after the last connection has closed. Defaults to 5000 ms, or to

@@ -2,6 +2,7 @@ import { createServer, type Server as HttpServer } from 'node:http'
 import type { Server } from 'node:net'
 import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import { listSome } from '@lc/internal/show'
+import { isCtrlC } from '@lc/internal/terminal'
 import { ownLogger, requireWeb, requireWebPlugin, withValues } from '../web/step-context.js'
 import { addressInEnv, toPath, toPort, type Address } from './address.js'
 import { Drainer } from './drainer.js'
@@ -85,7 +86,10 @@ export function serve<
       const drainer = new Drainer(server, settings)
       // A forced shutdown skips the stop, so its requests are cut off only here.
       ctx.defer(() => countLosses(drainer.dispose(), ctx))
-      const announce = (): void => drainer.announce()
+      function announce({ signal }: { signal?: string | undefined }): void {
+        if (options.streamGrace === undefined && isCtrlC(signal)) drainer.hurry()
+        drainer.announce()
+      }
       drainers.set(server, drainer)
       ctx.lifecycle.on('beforeDrain', announce, { name })
       ctx.defer(() => ctx.lifecycle.off('beforeDrain', announce))
