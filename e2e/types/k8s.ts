@@ -25,3 +25,7 @@ export const inferred = k8s().manifest({ scheme: 'HTTPS' }).livenessProbe.httpGe
 exactly<number | undefined>()(k8s().port)
 // @ts-expect-error There is no such route.
 k8s({ paths: { health: '/healthz' } })
+
+k8s({ routes: { '/metrics': (req, res) => res.end(req.url) } })
+// @ts-expect-error A route is a function.
+k8s({ routes: { '/metrics': 'text' } })

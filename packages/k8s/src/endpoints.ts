@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { LifecycleHandle, Logger, StepInfo } from '@lc/core'
+import { describeError, logWarning, type LifecycleHandle, type Logger } from '@lc/core'
 import { Checks } from './checks.js'
 import type { DrainDelay } from './drain-delay.js'
-import { trimSlash, type Route, type Settings } from './options.js'
+import { trimSlash, type OwnRoute, type Route, type Settings } from './options.js'
 import { createReadiness } from './readiness.js'
+import { describeState } from './state.js'
 import { createTerminateGuard } from './terminate-guard.js'
 
 /** A handler for Express or plain Node. Without `next`, other paths get 404. */
@@ -24,11 +25,6 @@ const PROBE = Symbol.for('lc.probe')
 /** Nothing is decoded or parsed, so no URL can throw. */
 const pathOf = (url = ''): string => trimSlash(url.replace(/^https?:\/\/[^/]*|[?#].*/gs, ''))
 
-/** Values and error text stay out: whoever can reach the port can read this. */
-function summarize({ name, state, critical, degraded, timings, steps }: StepInfo): object {
-  return { name, state, critical, degraded, timings, steps: steps?.map(summarize) }
-}
-
 function send(res: ServerResponse, [status, body]: Answer): void {
   // A timeout middleware may have answered meanwhile.
   if (res.headersSent) return
@@ -46,7 +42,7 @@ export function createEndpoints(
   flags: Flags,
   delay: DrainDelay,
 ): Handler {
-  const routes = new Map(
+  const probes = new Map(
     Object.entries(settings.paths).map(([route, path]) => [path, route as Route]),
   )
   const checks = new Checks(lc)
@@ -68,9 +64,7 @@ export function createEndpoints(
     },
     async state() {
       if (lc.ready) await checks.forState()
-      const { state, ready, draining, terminating, steps } = lc
-      const degraded = steps.some((step) => step.degraded)
-      return [200, { state, ready, degraded, draining, terminating, steps: steps.map(summarize) }]
+      return [200, describeState(lc)]
     },
     async terminate(req) {
       if (!mayTerminate(req)) return [403, 'forbidden']
@@ -80,16 +74,31 @@ export function createEndpoints(
     },
   }
 
+  async function runOwn(route: OwnRoute, req: IncomingMessage, res: ServerResponse): Promise<void> {
+    try {
+      await route(req, res)
+    } catch (error) {
+      const message = `The route ${pathOf(req.url)} has failed: ${describeError(error, lc)}`
+      logWarning(logger, 'LC_HOOK_FAILED', message)
+      if (res.writableEnded) return
+      if (res.headersSent) return void res.destroy()
+      for (const name of ['Content-Length', 'Content-Encoding']) res.removeHeader(name)
+      send(res, [500, 'failed'])
+    }
+  }
+
   return (req, res, next) => {
-    const route = routes.get(pathOf(req.url))
+    const path = pathOf(req.url)
+    const route = probes.get(path) ?? settings.routes.get(path)
     if (!route) return next ? next() : send(res, [404, 'not found'])
     Reflect.set(res, PROBE, true)
     if (req.httpVersionMajor === 2) Reflect.set(Reflect.get(res, 'stream') as object, PROBE, true)
     delay.traffic.ignore(req.socket)
     const methods = ['GET', route === 'terminate' ? 'POST' : 'HEAD']
     req.resume()
-    if (methods.includes(req.method ?? ''))
-      void Promise.resolve(answers[route](req)).then((answer) => send(res, answer))
-    else send(res.setHeader('Allow', methods.join(', ')), [405, 'method not allowed'])
+    if (!methods.includes(req.method ?? ''))
+      send(res.setHeader('Allow', methods.join(', ')), [405, 'method not allowed'])
+    else if (typeof route === 'function') void runOwn(route, req, res)
+    else void Promise.resolve(answers[route](req)).then((answer) => send(res, answer))
   }
 }

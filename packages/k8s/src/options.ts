@@ -1,7 +1,10 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { checkOptions, LifecycleError } from '@lc/core'
 import { digitsAsNumber, isPort } from '@lc/internal/ports'
 
 export type Route = 'live' | 'startup' | 'ready' | 'state' | 'terminate'
+
+export type OwnRoute = (req: IncomingMessage, res: ServerResponse) => unknown
 
 /**
  * What `k8s()` takes.
@@ -16,29 +19,37 @@ export type Route = 'live' | 'startup' | 'ready' | 'state' | 'terminate'
  */
 export interface K8sOptions {
   /** The port of its own server. Defaults to `LC_PROBE_PORT`, or 9000. With `false`, mount `endpoints()`. */
-  port?: number | false
+  port?: number | false | undefined
   /** Defaults to every address. The kubelet cannot reach a loopback one. */
-  host?: string
+  host?: string | undefined
   /** Other paths for any of the routes, such as `{ live: '/livez' }`. */
-  paths?: { [Name in Route]?: string }
+  paths?: { [Name in Route]?: string | undefined } | undefined
+  /** Your own routes beside the probes, by path, such as `/metrics`. They take GET and HEAD, and are no traffic. */
+  routes?: Record<string, OwnRoute | undefined> | undefined
   /**
    * How long to keep serving after a signal or `/terminate`. In a pod the default is 5000 ms, and
    * longer while requests still arrive. Elsewhere it is 0.
    */
-  drainDelay?: number
+  drainDelay?: number | undefined
   /** Enables `/terminate`: for a bearer token, or with `true` for any request that is not proxied. */
-  terminate?: boolean | { token: string }
+  terminate?: boolean | { token: string } | undefined
   /** Where the cause of a failure goes, if the file exists. Defaults to `/dev/termination-log`. */
-  terminationLog?: string
+  terminationLog?: string | undefined
   /** As for `signals()`, also one of the app's own: other listeners for SIGTERM are then not called. */
-  exclusive?: boolean
+  exclusive?: boolean | undefined
 }
 
-export interface Settings extends Required<Omit<K8sOptions, 'host' | 'paths'>> {
+export interface Settings {
+  readonly port: number | false
   readonly host: string | undefined
+  readonly drainDelay: number
   /** `drainDelay` is only the shortest delay. */
   readonly followsTraffic: boolean
   readonly paths: Record<Route, string>
+  readonly routes: ReadonlyMap<string, OwnRoute>
+  readonly terminate: boolean | { token: string }
+  readonly terminationLog: string
+  readonly exclusive: boolean
 }
 
 const DEFAULT_PATHS = {
@@ -50,6 +61,8 @@ const DEFAULT_PATHS = {
 }
 
 export const trimSlash = (path: string): string => path.replace(/(?<=.)\/$/, '')
+
+const isPath = (path: unknown): boolean => typeof path === 'string' && /^\/[^\s?#]*$/.test(path)
 
 function defaultPort(): number {
   const text = process.env.LC_PROBE_PORT?.trim()
@@ -67,15 +80,34 @@ function pathsOf(given: K8sOptions['paths']): Settings['paths'] {
   return Object.fromEntries(paths) as Settings['paths']
 }
 
+function readRoutes(
+  given: K8sOptions['routes'] = {},
+  probes: Settings['paths'],
+): Settings['routes'] {
+  const routes = new Map<string, OwnRoute>()
+  for (const [key, route] of Object.entries(given)) {
+    if (route === undefined) continue
+    const path = trimSlash(key)
+    if (!isPath(key)) refuse(`"${key}" in "routes" must be a path that starts with "/".`)
+    if (typeof route !== 'function')
+      refuse(`"${key}" in "routes" must be a function of req and res.`)
+    if (routes.has(path) || Object.values(probes).includes(path))
+      refuse(`"${key}" in "routes" is taken. Choose another path, or move the probe with "paths".`)
+    routes.set(path, route)
+  }
+  return routes
+}
+
 export function readOptions(options: K8sOptions): Settings {
-  const aPath = [
-    'a path that starts with "/"',
-    (path: unknown) => typeof path === 'string' && /^\/[^\s?#]*$/.test(path),
-  ] as const
+  const aPath = ['a path that starts with "/"', isPath] as const
   checkOptions('k8s()', options, {
     port: ['a whole number from 0 to 65535, or false', (port) => port === false || isPort(port)],
     host: 'text',
     paths: 'object',
+    routes: [
+      'a plain object of paths and functions',
+      (routes) => Object.prototype.toString.call(routes) === '[object Object]',
+    ],
     drainDelay: [
       'a number of milliseconds, 0 or more',
       (ms) => Number.isFinite(ms) && (ms as number) >= 0,
@@ -98,6 +130,7 @@ export function readOptions(options: K8sOptions): Settings {
     port,
     host,
     paths,
+    routes: readRoutes(options.routes, paths),
     drainDelay,
     followsTraffic: options.drainDelay === undefined,
     terminationLog,
