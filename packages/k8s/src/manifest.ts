@@ -5,11 +5,11 @@ import { type Settings } from './options.js'
 // Aliases, unlike interfaces, can be written out in a user's declarations without being exported.
 export type ManifestOptions = {
   /** For mounted endpoints: a number, or the name of a container port. Defaults to `http`. */
-  port?: number | string
+  port?: number | string | undefined
   /** `HTTPS` for endpoints that are mounted on a TLS server. The kubelet's default is `HTTP`. */
-  scheme?: 'HTTP' | 'HTTPS'
+  scheme?: 'HTTP' | 'HTTPS' | undefined
   /** How long a boot may take before the pod is restarted, in milliseconds. Defaults to five minutes. */
-  bootTimeout?: number
+  bootTimeout?: number | undefined
 }
 
 type Target = { port: number | string; scheme?: 'HTTP' | 'HTTPS' }

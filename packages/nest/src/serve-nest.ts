@@ -70,8 +70,8 @@ export function serveNest<
   let hasStopped = false
   const webApp = (): INestApplication => running.app as INestApplication
   const http = serve<Name, Server, Needs>({
-    listen: (address) => listen(webApp(), address),
     ...options,
+    listen: options.listen ?? ((address) => listen(webApp(), address)),
     server: () => webApp().getHttpServer() as Server,
   })
 

@@ -41,7 +41,7 @@ declare module '@lc/core' {
  */
 export interface LeaksOptions {
   /** Whether `destroy()` rejects with `LC_LEAKED`, in place of the warning. Defaults to false. */
-  fail?: boolean
+  fail?: boolean | undefined
 }
 
 const POLL = 10

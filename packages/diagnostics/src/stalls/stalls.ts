@@ -17,9 +17,9 @@ import { Watcher } from './watcher.js'
  */
 export interface StallsOptions {
   /** Milliseconds that the event loop must be blocked for a report. Defaults to 1000. */
-  after?: number
+  after?: number | undefined
   /** Milliseconds that it must be blocked for the process to be ended. By default it never is. */
-  exitAfter?: number
+  exitAfter?: number | undefined
 }
 
 const aLimit = [
