@@ -267,11 +267,11 @@ importers:
         specifier: workspace:*
         version: link:../packages/worker
       '@nats-io/jetstream':
-        specifier: ^3.4.0
+        specifier: ~3.4.0
         version: 3.4.0
       '@nats-io/transport-node':
-        specifier: ^3.4.0
-        version: 3.5.0
+        specifier: ~3.4.0
+        version: 3.4.0
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
@@ -378,38 +378,38 @@ importers:
         specifier: ^3.1.3
         version: 3.1.3
       '@nats-io/jetstream':
-        specifier: ^3.4.0
+        specifier: ~3.4.0
         version: 3.4.0
       '@nats-io/transport-node':
-        specifier: ^3.4.0
-        version: 3.5.0
+        specifier: ~3.4.0
+        version: 3.4.0
       '@nestjs/bullmq':
         specifier: ^12.0.0
-        version: 12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bullmq@6.7.12(ioredis@6.2.0(supports-color@5.5.0))(pg@8.23.1))(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)
+        version: 12.0.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bullmq@6.7.12(ioredis@6.2.0(supports-color@5.5.0))(pg@8.23.1))(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)
       '@nestjs/common':
         specifier: ^12.7.2
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       '@nestjs/core':
         specifier: ^12.7.0
-        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+        version: 12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       '@nestjs/microservices':
         specifier: ^12.6.3
-        version: 12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+        version: 12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       '@nestjs/platform-express':
         specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
+        version: 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
       '@nestjs/platform-fastify':
         specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
+        version: 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
       '@nestjs/platform-socket.io':
         specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
+        version: 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
       '@nestjs/schedule':
         specifier: ^12.0.2
-        version: 12.0.2(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)
+        version: 12.0.2(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)
       '@nestjs/websockets':
         specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+        version: 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       '@opentelemetry/api':
         specifier: ~1.9.0
         version: 1.9.1
@@ -868,40 +868,40 @@ importers:
         version: 3.5.0
       '@nestjs/bull':
         specifier: ^12.0.0
-        version: 12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bull@4.16.5(supports-color@8.1.1))(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 12.0.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bull@4.16.5(supports-color@8.1.1))(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
       '@nestjs/bullmq':
         specifier: ^12.0.0
-        version: 12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bullmq@6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1))(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 12.0.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bullmq@6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1))(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
       '@nestjs/common':
         specifier: ^12.7.2
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       '@nestjs/core':
         specifier: ^12.7.0
-        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+        version: 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       '@nestjs/cqrs':
         specifier: ^12.1.0
-        version: 12.1.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+        version: 12.1.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       '@nestjs/event-emitter':
         specifier: ^12.0.3
-        version: 12.0.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 12.0.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
       '@nestjs/microservices':
         specifier: ^12.6.3
         version: 12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       '@nestjs/platform-express':
         specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
+        version: 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
       '@nestjs/platform-fastify':
         specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
+        version: 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
       '@nestjs/platform-socket.io':
         specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
+        version: 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
       '@nestjs/schedule':
         specifier: ^12.0.2
-        version: 12.0.2(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
+        version: 12.0.2(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
       '@nestjs/websockets':
         specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+        version: 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
@@ -2548,6 +2548,10 @@ packages:
   '@nats-io/nuid@3.1.0':
     resolution: {integrity: sha512-NC+JksVZl0zwpwsO6aIvsivqcqzgI2db0gCris/bSdZx56CdyniphijTfcjieUpR4HwZEiiid67NEviQ16sveA==}
     engines: {node: '>= 20'}
+
+  '@nats-io/transport-node@3.4.0':
+    resolution: {integrity: sha512-hH7u7ejIBTFEJIZ8rIcMrHJI6wl+HhpO5sVFs1+ppmXa8RuB2+Lh1+UwTzZ5xTNNm1TKcRkYy+2qCV56qp8RxA==}
+    engines: {node: '>= 18.0.0'}
 
   '@nats-io/transport-node@3.5.0':
     resolution: {integrity: sha512-5Ebt62tnQsrrb3p+aHJt0+zRHAkxbUhhD+8HnHNBTYRgXJ2X2LgvOD19EiiAISdW7yR4IQSmsdvpfX+I5oG5ew==}
@@ -10593,6 +10597,12 @@ snapshots:
 
   '@nats-io/nuid@3.1.0': {}
 
+  '@nats-io/transport-node@3.4.0':
+    dependencies:
+      '@nats-io/nats-core': 3.4.0
+      '@nats-io/nkeys': 2.0.3
+      '@nats-io/nuid': 3.0.0
+
   '@nats-io/transport-node@3.5.0':
     dependencies:
       '@nats-io/nats-core': 3.5.0
@@ -10607,12 +10617,13 @@ snapshots:
       '@nestjs/core': 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@11.2.12)(@nestjs/platform-express@11.2.14)(@nestjs/websockets@11.2.12)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       tslib: 2.8.1
 
-  '@nestjs/bull-shared@12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)':
+  '@nestjs/bull-shared@12.0.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       tslib: 2.8.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10620,12 +10631,13 @@ snapshots:
       - ioredis
       - supports-color
 
-  '@nestjs/bull-shared@12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@nestjs/bull-shared@12.0.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       tslib: 2.8.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10641,14 +10653,15 @@ snapshots:
       bull: 4.16.5(supports-color@8.1.1)
       tslib: 2.8.1
 
-  '@nestjs/bull@12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bull@4.16.5(supports-color@8.1.1))(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@nestjs/bull@12.0.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bull@4.16.5(supports-color@8.1.1))(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
     dependencies:
-      '@nestjs/bull-shared': 12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
+      '@nestjs/bull-shared': 12.0.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       bull: 4.16.5(supports-color@8.1.1)
       tslib: 2.8.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10664,14 +10677,15 @@ snapshots:
       bullmq: 5.55.0(supports-color@8.1.1)
       tslib: 2.8.1
 
-  '@nestjs/bullmq@12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bullmq@6.7.12(ioredis@6.2.0(supports-color@5.5.0))(pg@8.23.1))(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)':
+  '@nestjs/bullmq@12.0.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bullmq@6.7.12(ioredis@6.2.0(supports-color@5.5.0))(pg@8.23.1))(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)':
     dependencies:
-      '@nestjs/bull-shared': 12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)
+      '@nestjs/bull-shared': 12.0.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       bullmq: 6.7.12(ioredis@6.2.0(supports-color@5.5.0))(pg@8.23.1)
       tslib: 2.8.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10679,14 +10693,15 @@ snapshots:
       - ioredis
       - supports-color
 
-  '@nestjs/bullmq@12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bullmq@6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1))(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@nestjs/bullmq@12.0.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(bullmq@6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1))(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
     dependencies:
-      '@nestjs/bull-shared': 12.0.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
+      '@nestjs/bull-shared': 12.0.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       bullmq: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)
       tslib: 2.8.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10747,7 +10762,7 @@ snapshots:
       '@nestjs/platform-express': 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@11.2.14)(supports-color@8.1.1)
       '@nestjs/websockets': 11.2.12(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@11.2.14)(@nestjs/platform-socket.io@11.2.12)(reflect-metadata@0.2.2)(rxjs@7.8.2)
 
-  '@nestjs/core@12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)':
+  '@nestjs/core@12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       '@standard-schema/spec': 1.1.0
@@ -10759,15 +10774,16 @@ snapshots:
       tslib: 2.9.1
       uid: 2.0.2
     optionalDependencies:
-      '@nestjs/microservices': 12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/platform-express': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/websockets': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/microservices': 12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/platform-express': 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/websockets': 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/platform-socket.io'
       - ioredis
       - supports-color
 
-  '@nestjs/core@12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)':
+  '@nestjs/core@12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       '@standard-schema/spec': 1.1.0
@@ -10780,9 +10796,10 @@ snapshots:
       uid: 2.0.2
     optionalDependencies:
       '@nestjs/microservices': 12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/platform-express': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/websockets': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/platform-express': 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/websockets': 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/platform-socket.io'
       - ioredis
       - supports-color
@@ -10794,13 +10811,14 @@ snapshots:
       reflect-metadata: 0.2.2
       rxjs: 7.8.2
 
-  '@nestjs/cqrs@12.1.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)':
+  '@nestjs/cqrs@12.1.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       reflect-metadata: 0.2.2
       rxjs: 7.8.2
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10808,12 +10826,13 @@ snapshots:
       - ioredis
       - supports-color
 
-  '@nestjs/event-emitter@12.0.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@nestjs/event-emitter@12.0.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       eventemitter2: 6.4.9
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10843,18 +10862,18 @@ snapshots:
       ioredis: 6.2.0(supports-color@8.1.1)
       nats: 2.29.3
 
-  '@nestjs/microservices@12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)':
+  '@nestjs/microservices@12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       iterare: 1.2.1
       reflect-metadata: 0.2.2
       rxjs: 7.8.2
       tslib: 2.9.1
     optionalDependencies:
       '@grpc/grpc-js': 1.14.7
-      '@nats-io/transport-node': 3.5.0
-      '@nestjs/websockets': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nats-io/transport-node': 3.4.0
+      '@nestjs/websockets': 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       amqp-connection-manager: 5.0.1(amqplib@2.4.4)
       amqplib: 2.4.4
       ioredis: 6.2.0(supports-color@5.5.0)
@@ -10866,7 +10885,7 @@ snapshots:
   '@nestjs/microservices@12.6.3(@grpc/grpc-js@1.14.7)(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(amqp-connection-manager@5.0.1(amqplib@2.4.4))(amqplib@2.4.4)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       iterare: 1.2.1
       reflect-metadata: 0.2.2
       rxjs: 7.8.2
@@ -10874,7 +10893,7 @@ snapshots:
     optionalDependencies:
       '@grpc/grpc-js': 1.14.7
       '@nats-io/transport-node': 3.5.0
-      '@nestjs/websockets': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/websockets': 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       amqp-connection-manager: 5.0.1(amqplib@2.4.4)
       amqplib: 2.4.4
       ioredis: 6.2.0(supports-color@8.1.1)
@@ -10895,10 +10914,10 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@nestjs/platform-express@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)':
+  '@nestjs/platform-express@12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       cors: 2.8.6
       express: 5.3.0(supports-color@5.5.0)
       multer: 2.5.0
@@ -10906,16 +10925,17 @@ snapshots:
       rxjs: 7.8.2
       tslib: 2.9.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-socket.io'
       - '@nestjs/websockets'
       - ioredis
       - supports-color
 
-  '@nestjs/platform-express@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)':
+  '@nestjs/platform-express@12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       cors: 2.8.6
       express: 5.3.0(supports-color@8.1.1)
       multer: 2.5.0
@@ -10923,6 +10943,7 @@ snapshots:
       rxjs: 7.8.2
       tslib: 2.9.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-socket.io'
       - '@nestjs/websockets'
@@ -10943,13 +10964,13 @@ snapshots:
       path-to-regexp: 8.4.2
       tslib: 2.8.1
 
-  '@nestjs/platform-fastify@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)':
+  '@nestjs/platform-fastify@12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)':
     dependencies:
       '@fastify/cors': 11.4.3
       '@fastify/formbody': 9.0.2
       '@fastify/middie': 9.3.9
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       fast-querystring: 1.1.2
       fastify: 5.12.8
       find-my-way: 9.10.2
@@ -10958,6 +10979,7 @@ snapshots:
       rxjs: 7.8.2
       tslib: 2.9.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10965,13 +10987,13 @@ snapshots:
       - ioredis
       - supports-color
 
-  '@nestjs/platform-fastify@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)':
+  '@nestjs/platform-fastify@12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)':
     dependencies:
       '@fastify/cors': 11.4.3
       '@fastify/formbody': 9.0.2
       '@fastify/middie': 9.3.9
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       fast-querystring: 1.1.2
       fastify: 5.12.8
       find-my-way: 9.10.2
@@ -10980,6 +11002,7 @@ snapshots:
       rxjs: 7.8.2
       tslib: 2.9.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -10999,14 +11022,15 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@nestjs/platform-socket.io@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)':
+  '@nestjs/platform-socket.io@12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/websockets': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/websockets': 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       rxjs: 7.8.2
       socket.io: 4.8.4(supports-color@5.5.0)
       tslib: 2.9.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/core'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
@@ -11015,14 +11039,15 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@nestjs/platform-socket.io@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)':
+  '@nestjs/platform-socket.io@12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/websockets': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/websockets': 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       rxjs: 7.8.2
       socket.io: 4.8.4(supports-color@8.1.1)
       tslib: 2.9.1
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/core'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
@@ -11031,12 +11056,13 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@nestjs/schedule@12.0.2(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)':
+  '@nestjs/schedule@12.0.2(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(supports-color@5.5.0)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       cron: 4.4.0
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -11044,12 +11070,13 @@ snapshots:
       - ioredis
       - supports-color
 
-  '@nestjs/schedule@12.0.2(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
+  '@nestjs/schedule@12.0.2(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       cron: 4.4.0
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - '@nestjs/platform-socket.io'
@@ -11075,35 +11102,37 @@ snapshots:
     optionalDependencies:
       '@nestjs/platform-socket.io': 11.2.12(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/websockets@11.2.12)(rxjs@7.8.2)(supports-color@8.1.1)
 
-  '@nestjs/websockets@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)':
+  '@nestjs/websockets@12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0)
       iterare: 1.2.1
       object-hash: 3.0.0
       reflect-metadata: 0.2.2
       rxjs: 7.8.2
       tslib: 2.9.1
     optionalDependencies:
-      '@nestjs/platform-socket.io': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
+      '@nestjs/platform-socket.io': 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@5.5.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@5.5.0))(rxjs@7.8.2)(supports-color@5.5.0)
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - ioredis
       - supports-color
 
-  '@nestjs/websockets@12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)':
+  '@nestjs/websockets@12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)':
     dependencies:
       '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
-      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/core': 12.7.0(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/platform-socket.io@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       iterare: 1.2.1
       object-hash: 3.0.0
       reflect-metadata: 0.2.2
       rxjs: 7.8.2
       tslib: 2.9.1
     optionalDependencies:
-      '@nestjs/platform-socket.io': 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
+      '@nestjs/platform-socket.io': 12.6.3(@nats-io/transport-node@3.5.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(ioredis@6.2.0(supports-color@8.1.1))(rxjs@7.8.2)(supports-color@8.1.1)
     transitivePeerDependencies:
+      - '@nats-io/transport-node'
       - '@nestjs/microservices'
       - '@nestjs/platform-express'
       - ioredis
