@@ -714,6 +714,10 @@ importers:
       '@lc/worker':
         specifier: workspace:*
         version: link:../../packages/worker
+    devDependencies:
+      '@lc/drill':
+        specifier: workspace:*
+        version: link:../../packages/drill
 
   internal: {}
 
