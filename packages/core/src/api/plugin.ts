@@ -60,8 +60,8 @@ export interface Plugin<Extra = unknown> {
    */
   readonly handlesEmptyLoop?: boolean
   /**
-   * The values to remove from all that the lifecycle writes. It is asked for each line. The `~`
-   * keeps it apart from a plugin's own members.
+   * The values to remove from all that the lifecycle writes. It is asked for each line, and a
+   * frozen array is read only once. The `~` keeps it apart from a plugin's own members.
    */
   '~secretValues'?(): Iterable<string>
   /** Called by `use()`. The logger names the plugin. */

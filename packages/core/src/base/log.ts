@@ -22,6 +22,24 @@ const stderrOnly: LoggerLike = {
   error: (...args) => console.error(...args),
 }
 
+const BUNYAN_LEVELS = { debug: 20, info: 30, warn: 40, error: 50 }
+
+/** Whether a line would surely be dropped, which spares the search for secrets. */
+function isOff(target: LoggerLike, level: Level): boolean {
+  const logger = target as Methods & { isLevelEnabled?(level: Level): boolean; level?: unknown }
+  // With no such method, only a debug line is dropped. The others go to another one.
+  if (typeof logger[level] !== 'function') return level === 'debug'
+  // Another logger may have other names for its levels, and a wrong answer would lose a line.
+  if (!takesRecords(target)) {
+    if (level === 'debug') return logger.isLevelEnabled?.(level) === false
+    return target === stderrOnly && level === 'info'
+  }
+  if (typeof logger.level === 'function') return Number(logger.level()) > BUNYAN_LEVELS[level]
+  if (logger.isLevelEnabled?.(level) !== false) return false
+  // With a misspelt level, winston says no to all, though a transport with its own still writes.
+  return !isWinston(target) || logger.isLevelEnabled('error')
+}
+
 /** Puts the name before the message, which pino and bunyan take after an object of fields. */
 function label(name: string, args: unknown[], target?: LoggerLike): unknown[] {
   const at = args.findIndex((arg, index) => index < 2 && typeof arg === 'string')
@@ -132,17 +150,9 @@ export class Log {
     return this.#destination
   }
 
-  /** pino and winston can tell, which spares a search for secrets. */
-  get #isDebugOff(): boolean {
-    return attempt(() => {
-      const target = this.#currentDestination().target as { isLevelEnabled?(level: Level): boolean }
-      return target.isLevelEnabled?.('debug') === false
-    }, false)
-  }
-
   /** `isForeign` is for a user's text, which has no words of ours to spare. */
   #write(level: Level, given: unknown[], fields: LogFields = {}, isForeign = false): void {
-    if (level === 'debug' && this.#isDebugOff) return
+    if (attempt(() => isOff(this.#currentDestination().target, level), false)) return
     const name = this.#name
     const { redactor } = this.#owner
     const args = given.map((arg) =>
@@ -155,7 +165,6 @@ export class Log {
       const methods = (
         takesRecords(target) ? withFields(target, fields, redactor) : target
       ) as Methods
-      if (level === 'debug' && typeof methods.debug !== 'function') return
       const method = methods[level] ?? (level === 'info' ? methods.log : methods.error)
       const returned = method?.apply(methods, needsLabel ? label(name, args, target) : args)
       if (returned instanceof Promise)

@@ -1,6 +1,8 @@
 // Removes secrets by value from what is about to be written. A secret that could be one of our own
 // words or names is removed only from the text of others.
-import { attempt, isError, looksLikeOurs, read, readText } from '@lc/internal/untrusted'
+import { attempt, looksLikeOurs, read, readText } from '@lc/internal/untrusted'
+import { Finder, SHORTEST_FOUND, type Range } from './finder.js'
+import { maskInside, type Mask } from './mask-inside.js'
 
 const MASK = '***'
 /** A shorter value occurs by chance. */
@@ -10,12 +12,10 @@ const SHORTEST_UNMISTAKABLE = 24
 /** Letters in words, or digits in a number or an address. */
 const COULD_BE_OURS = /^(?:[A-Z]?[a-z _-]+|[A-Z _-]+|[\d.:]+)$/
 const MAX_ERRORS = 20
-/** Loggers read these, though they may be inherited or hidden. */
-const ERROR_FIELDS = ['name', 'message', 'code', 'stack', 'cause', 'errors']
 /** What our lines quote of another's error. */
 const QUOTED_FIELDS = ['name', 'code', 'message']
-
-type Range = [start: number, end: number]
+/** A quotation is known by this much of each end, so that a long one is found as fast as a short. */
+const END_OF_A_QUOTE = 32
 
 interface Secret {
   /** As it is, and as URLs and JSON have it. */
@@ -26,6 +26,7 @@ interface Secret {
 const inJson = (text: string): string => JSON.stringify(text).slice(1, -1)
 
 function formsOf(value: string): string[] {
+  if (/^[\w.-]+$/.test(value)) return [value]
   const inUrls = attempt(
     () => [
       encodeURIComponent(value),
@@ -37,21 +38,6 @@ function formsOf(value: string): string[] {
   )
   const inSmallLetters = inUrls.map((form) => form.replace(/%../g, (code) => code.toLowerCase()))
   return [...new Set([value, inJson(value), inJson(inJson(value)), ...inUrls, ...inSmallLetters])]
-}
-
-function* find(text: string, part: string): Generator<Range> {
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
-    yield [at, at + part.length]
-  }
-}
-
-/** A message quotes only the beginning of a long string, which may end in the middle of a secret. */
-function* findCutOff(text: string, part: string): Generator<Range> {
-  for (const [end] of find(text, '"…')) {
-    const starts = [...find(text.slice(0, end), part.slice(0, 3))].map(([start]) => start)
-    const start = starts.find((each) => part.startsWith(text.slice(each, end)))
-    if (start !== undefined) yield [start, end]
-  }
 }
 
 /** What others have said in `thrown`, its causes and its parts. */
@@ -74,40 +60,117 @@ function quotesIn(thrown: unknown): string[] {
     .flatMap((text) => (text ? [text, inJson(text.slice(0, 200))] : []))
 }
 
+/** The parts of `text` that are not our own words. */
+function quotedRanges(text: string, thrown: unknown): Range[] {
+  const ranges: Range[] = []
+  for (const quote of new Set(quotesIn(thrown))) {
+    const [head, tail] = [quote.slice(0, END_OF_A_QUOTE), quote.slice(-END_OF_A_QUOTE)]
+    for (let at = text.indexOf(head); at >= 0; at = text.indexOf(head, at + 1)) {
+      const end = at + quote.length
+      if (text.startsWith(tail, end - tail.length)) ranges.push([at, end])
+    }
+  }
+  return merge(ranges)
+}
+
+/** In order, with those that overlap made one. */
+function merge(ranges: readonly Range[]): Range[] {
+  const merged: Range[] = []
+  for (const [start, end] of ranges.toSorted((one, other) => one[0] - other[0])) {
+    const last = merged.at(-1)
+    if (last && start < last[1]) last[1] = Math.max(last[1], end)
+    else merged.push([start, end])
+  }
+  return merged
+}
+
+function maskRanges(text: string, ranges: readonly Range[]): string {
+  if (ranges.length === 0) return text
+  let masked = ''
+  let done = 0
+  for (const [start, end] of merge(ranges)) {
+    masked += text.slice(done, start) + MASK
+    done = end
+  }
+  return masked + text.slice(done)
+}
+
+/** Searches for one set of secrets. */
+class Search {
+  readonly #secrets: readonly Secret[]
+  readonly #all: Finder
+  /** Those that cannot be words of ours. Most applications never need it. */
+  #unmistakable: Finder | undefined
+  readonly #numbers: ReadonlySet<number>
+
+  constructor(secrets: ReadonlyMap<string, Secret>) {
+    this.#secrets = [...secrets.values()]
+    this.#all = new Finder(this.#secrets.flatMap(({ forms }) => forms))
+    const numbers = [...secrets.keys()].filter((value) => String(Number(value)) === value)
+    this.#numbers = new Set(numbers.map(Number))
+  }
+
+  line(text: string, thrown: unknown): string {
+    if (this.#all.find(text).length === 0) return text
+    this.#unmistakable ??= new Finder(
+      this.#secrets.flatMap(({ forms, couldBeOurs }) => (couldBeOurs ? [] : forms)),
+    )
+    const quoted = quotedRanges(text, thrown).flatMap((range) => this.#all.find(text, ...range))
+    return maskRanges(text, this.#unmistakable.find(text).concat(quoted))
+  }
+
+  readonly mask: Mask = (value) => {
+    if (typeof value === 'number') return this.#numbers.has(value) ? MASK : value
+    return value.length < SHORTEST_FOUND ? value : maskRanges(value, this.#all.find(value))
+  }
+}
+
+/** A frozen list is kept as it is. When it comes again, it need not be read. */
+const snapshotOf = (values: Iterable<unknown>): readonly unknown[] =>
+  Array.isArray(values) && Object.isFrozen(values) ? values : attempt(() => [...values], [])
+
+const isSame = (one: readonly unknown[], other: readonly unknown[] = []): boolean =>
+  one === other || (one.length === other.length && one.every((item, at) => item === other[at]))
+
 /** The secrets of one application. */
 export class Redactor {
-  readonly #values: () => Iterable<unknown>
+  readonly #lists: () => Iterable<unknown>[]
   readonly #names: () => string[]
-  #known = new Map<unknown, Secret>()
+  #lastLists: (readonly unknown[])[] = []
+  #known = new Map<string, Secret>()
+  #search: Search | undefined
 
-  /** `names` gives those of the steps and routines. */
-  constructor(values: () => Iterable<unknown>, names: () => string[]) {
-    this.#values = values
+  /** `lists` gives the secrets of each plugin, and `names` those of the steps and routines. */
+  constructor(lists: () => Iterable<unknown>[], names: () => string[]) {
+    this.#lists = lists
     this.#names = names
   }
 
   /** A line in our own words, which may quote `thrown`. */
   line(text: string, thrown?: unknown): string {
-    const secrets = this.#secrets()
-    if (secrets.length === 0) return text
-    const quoted = quotesIn(thrown).flatMap((quote) => [...find(text, quote)])
-    return mask(text, secrets, quoted)
+    return this.#currentSearch()?.line(text, thrown) ?? text
   }
 
   /** What others have written: text, or a copy of an error, a list or a plain object that needs one. */
   foreign<Value>(value: Value): Value {
-    const secrets = this.#secrets()
-    return secrets.length === 0 ? value : (maskInside(value, secrets) as Value)
+    const search = this.#currentSearch()
+    return search ? (maskInside(value, search.mask) as Value) : value
   }
 
-  #secrets(): Secret[] {
+  /** Undefined while there is no secret. */
+  #currentSearch(): Search | undefined {
+    const [lists, last] = [this.#lists().map(snapshotOf), this.#lastLists]
+    this.#lastLists = lists
+    if (lists.length === last.length && lists.every((list, at) => isSame(list, last[at])))
+      return this.#search
     const before = this.#known
     this.#known = new Map()
-    for (const value of this.#values()) {
+    for (const value of new Set(lists.flat())) {
       if (typeof value !== 'string' || value.length < SHORTEST_SECRET) continue
       this.#known.set(value, before.get(value) ?? this.#describe(value))
     }
-    return [...this.#known.values()]
+    this.#search = this.#known.size > 0 ? new Search(this.#known) : undefined
+    return this.#search
   }
 
   #describe(value: string): Secret {
@@ -115,87 +178,4 @@ export class Redactor {
     const couldBeOurs = isWordLike || this.#names().some((name) => name.includes(value))
     return { forms: formsOf(value), couldBeOurs }
   }
-}
-
-/** `quoted` are the parts of `text` that are not our own words. */
-function mask(text: string, secrets: readonly Secret[], quoted: readonly Range[]): string {
-  const isQuoted = ([start, end]: Range): boolean =>
-    quoted.some(([from, to]) => from <= start && end <= to)
-  const found = secrets.flatMap(({ forms, couldBeOurs }) =>
-    forms
-      .flatMap((form) => [...find(text, form), ...findCutOff(text, form)])
-      .filter((range) => !couldBeOurs || isQuoted(range)),
-  )
-  let masked = ''
-  let done = 0
-  for (const [start, end] of found.toSorted(([one], [other]) => one - other)) {
-    if (start >= done) masked += text.slice(done, start) + MASK
-    done = Math.max(done, end)
-  }
-  return masked + text.slice(done)
-}
-
-/** Gives `root` itself if it holds no secret. */
-function maskInside(root: unknown, secrets: readonly Secret[]): unknown {
-  const results = new Map<object, unknown>()
-  let hasSecret = false
-
-  function maskText(text: string): string {
-    const masked = mask(text, secrets, [[0, text.length]])
-    hasSecret ||= masked !== text
-    return masked
-  }
-
-  function maskObject(value: object): unknown {
-    if (value instanceof URL)
-      return maskText(value.href) === value.href ? value : maskText(value.href)
-    const prototype = Object.getPrototypeOf(value) as object | null
-    const isList = Array.isArray(value)
-    const isPlain = !prototype || !Object.getPrototypeOf(prototype) || value.constructor === Object
-    if (!isList && !isPlain && !isError(value)) return value
-    const copy: object = isList ? [] : isError(value) ? new Error() : {}
-    // A field that leads back here gets the copy.
-    results.set(value, copy)
-    let isChanged = false
-    const inherited = isError(value) ? ERROR_FIELDS.filter((key) => key in value) : []
-    for (const key of new Set([...inherited, ...Reflect.ownKeys(value)])) {
-      const field = Object.getOwnPropertyDescriptor(value, key) ?? {}
-      const { enumerable = false } = field
-      if (typeof key === 'string' && (enumerable || inherited.includes(key))) {
-        const before = read(value, key)
-        const [name, after] = [maskText(key), maskPart(before)]
-        isChanged ||= name !== key || !Object.is(before, after)
-        Reflect.defineProperty(copy, name, {
-          value: after,
-          enumerable,
-          writable: true,
-          configurable: true,
-        })
-      } else {
-        Reflect.defineProperty(copy, key, field)
-      }
-    }
-    if (!isChanged) return value
-    const toJSON = read(value, 'toJSON')
-    // It may read private fields, which the copy lacks.
-    if (typeof toJSON === 'function')
-      Reflect.defineProperty(copy, 'toJSON', {
-        value: () => maskInside(toJSON.call(value), secrets),
-      })
-    return Object.setPrototypeOf(copy, prototype)
-  }
-
-  function maskPart(value: unknown): unknown {
-    if (typeof value === 'string') return maskText(value)
-    if (typeof value !== 'object' || value === null) return value
-    if (!results.has(value))
-      results.set(
-        value,
-        attempt(() => maskObject(value), value),
-      )
-    return results.get(value)
-  }
-
-  const masked = maskPart(root)
-  return hasSecret ? masked : root
 }

@@ -149,9 +149,7 @@ export class Scope {
     if (this.parent) return this.parent.redactor
     this.#redactor ??= new Redactor(
       () =>
-        this.#allPlugins().flatMap((plugin) =>
-          attempt(() => [...(plugin['~secretValues']?.() ?? [])], []),
-        ),
+        this.#allPlugins().map((plugin) => attempt(() => plugin['~secretValues']?.() ?? [], [])),
       () =>
         this.allScopes().flatMap(({ name, steps, routines }) => [
           name,
