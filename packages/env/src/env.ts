@@ -24,7 +24,7 @@ import { checkEnvOptions, type EnvOptions } from './read/options.js'
 import { readAll } from './read/reading.js'
 import { requireValid, valueLines, type Reading } from './read/report.js'
 import { Reloader, type InitialRead } from './read/reloader.js'
-import { looksSecret } from './secrets/secret-names.js'
+import { secretByName } from './secrets/secrets-in.js'
 import { kindOf } from './secrets/show.js'
 
 /**
@@ -68,7 +68,7 @@ function envObjectsOf(
     const declared = byName.get(name)
     if (declared) return declared[0].value
     const text = sources.plain(name)
-    secrets.add(text, name, looksSecret(name))
+    secrets.add([text], name, secretByName(name))
     return text
   }
   return (definition) => createEnvObject(byOwner.get(definition) ?? [], readOther)

@@ -55,6 +55,8 @@ export interface Declaration extends Variable {
   readonly step?: string
   /** The step's own object. */
   readonly owner?: object
+  /** `showValue` is false only because the name looks secret. No step has said so. */
+  readonly hiddenByName?: boolean
 }
 
 const RULES = {
@@ -150,7 +152,11 @@ export function shareHiding(all: readonly Declaration[]): Declaration[] {
   const hidden = new Set(
     all.filter(({ name, showValue = !looksSecret(name) }) => !showValue).map(({ name }) => name),
   )
-  return all.map((each) => (hidden.has(each.name) ? { ...each, showValue: false } : each))
+  const onPurpose = new Set(all.filter((each) => each.showValue === false).map(({ name }) => name))
+  return all.map((each) => {
+    if (!hidden.has(each.name)) return each
+    return { ...each, showValue: false, hiddenByName: !onPurpose.has(each.name) }
+  })
 }
 
 /** What every step declares, nested ones too. */

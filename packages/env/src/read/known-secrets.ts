@@ -1,13 +1,11 @@
 // The values that env() knows to be secret, which core removes from all that it writes.
-import { MASK, maskPasswords } from '../secrets/passwords.js'
 import { isVisible, type Resolved } from './resolve.js'
-import { looksSecret } from '../secrets/secret-names.js'
+import { secretByName, secretsIn, type IsSecret } from '../secrets/secrets-in.js'
 import { showThrown } from '../secrets/show.js'
 
-/** Each one that is kept costs every log line a search. */
+/** A secret may rotate for as long as the process lives. */
 const MAX_VALUES_OF_A_VARIABLE = 50
-const MAX_PARTS = 20
-const FIRST_WORD = /^\s*(?:"([^"]*)"|'([^']*)'|\{([^}]*)\}|([^\s;&,"']*))/
+const MAX_ERRORS = 20
 /** What the errors of Node and of HTTP clients say of the failure, and not of its data. */
 const HARMLESS_FIELDS = new Set([
   'name',
@@ -19,83 +17,48 @@ const HARMLESS_FIELDS = new Set([
   'statusText',
 ])
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
-
-/** A mask covers all that follows the start of a password. These are the ways in which it may end. */
-function* passwordsIn(text: string, name: string, depth = 0): Generator<string> {
-  const masked = maskPasswords(text, name)
-  if (masked === text || depth === MAX_PARTS) return
-  const rest = text.slice(masked.indexOf(MASK))
-  const [taken = '', ...words] = FIRST_WORD.exec(rest) ?? []
-  const upTo = (mark: string): string => rest.slice(0, Math.max(0, rest.indexOf(mark)))
-  const logins = [upTo('@'), rest.slice(0, Math.max(0, rest.lastIndexOf('@')))]
-  // In a web URL, the mask also covers the user, which may be a token.
-  const parts = logins.flatMap((login) => [login, ...login.split(/:(.*)/s, 2)])
-  const endings = [rest, ...parts, upTo(';'), words.join('')]
-  yield* endings.flatMap((each) => [each, decoded(each)])
-  yield* passwordsIn(rest.slice(upTo('@').length || taken.length || 1), name, depth + 1)
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined
-  } catch {
-    return undefined
-  }
-}
-
-function* secretsIn(value: unknown, name: string, isSecret: boolean, depth = 0): Generator<string> {
-  if (depth === MAX_PARTS) return
-  if (typeof value === 'string') {
-    // A key is often printed a line at a time.
-    if (isSecret) yield* [value, ...value.split('\n', 100).map((line) => line.trim())]
-    const json = parseJson(value)
-    if (json) return yield* secretsIn(json, name, isSecret, depth + 1)
-    // In a list of servers or of parameters, each item may have a password.
-    for (const part of new Set([value, ...value.split(/[\s;,&?]+/, 100)]))
-      yield* passwordsIn(part, name)
-  } else if (Array.isArray(value)) {
-    for (const item of value) yield* secretsIn(item, name, isSecret, depth + 1)
-  } else if (typeof value === 'object' && value !== null) {
-    const { name: label = '' } = value as { name?: unknown }
-    for (const [key, field] of Object.entries(value)) {
-      const isLabelled = key === 'value' && typeof label === 'string' && looksSecret(label)
-      yield* secretsIn(field, key, isLabelled || looksSecret(key), depth + 1)
-    }
-  }
+function secretByDeclaration({ declaration, found }: Resolved): IsSecret {
+  if (isVisible(declaration, found)) return () => false
+  const isByNameAlone = declaration.hiddenByName && !found?.secret && !found?.fromSecretFile
+  return isByNameAlone ? secretByName(declaration.name) : () => true
 }
 
 export class KnownSecrets {
   /** For each name, the secrets in each of its values, oldest first. */
   readonly #byName = new Map<string, Map<string, string[]>>()
+  #values: readonly string[] | undefined
 
-  values(): string[] {
-    return [...this.#byName.values()].flatMap((history) => [...history.values()].flat())
+  /** Core asks for each line, and does not read a frozen list twice. */
+  values(): readonly string[] {
+    this.#values ??= Object.freeze(
+      [...this.#byName.values()].flatMap((history) => [...history.values()].flat()),
+    )
+    return this.#values
   }
 
   addResolved(all: readonly Resolved[]): void {
-    for (const { declaration, found, value } of all) {
-      const isSecret = !isVisible(declaration, found)
+    for (const resolved of all) {
+      const { declaration, found, value } = resolved
       const parsed = typeof value === 'string' || declaration.type === 'list' ? value : undefined
-      this.add([found?.text ?? declaration.default, parsed], declaration.name, isSecret)
+      const values = [found?.text ?? declaration.default, parsed]
+      this.add(values, declaration.name, secretByDeclaration(resolved))
     }
   }
 
-  add(value: unknown, name: string, isSecret: boolean): void {
+  add(values: readonly unknown[], name: string, isSecret: IsSecret): void {
     const secrets = new Set<string>()
     try {
-      for (const secret of secretsIn(value, name, isSecret)) secrets.add(secret)
+      for (const value of new Set(values)) {
+        for (const secret of secretsIn(value, name, isSecret)) secrets.add(secret)
+      }
     } catch {
       // A default has a getter that throws. What came before it has been added.
     }
     const history = this.#byName.get(name) ?? new Map<string, string[]>()
-    this.#byName.set(name, history.set(JSON.stringify([...secrets]), [...secrets]))
+    const key = JSON.stringify([...secrets])
+    if (history.has(key)) return
+    this.#byName.set(name, history.set(key, [...secrets]))
+    this.#values = undefined
     // The first stays, since `ctx.env` keeps it.
     const [, oldest = ''] = history.keys()
     if (history.size > MAX_VALUES_OF_A_VARIABLE) history.delete(oldest)
@@ -105,15 +68,16 @@ export class KnownSecrets {
   addFailure(thrown: unknown): void {
     const errors = new Set([thrown])
     for (const error of errors) {
-      if (errors.size > MAX_PARTS) return
+      if (errors.size > MAX_ERRORS) return
       try {
         const { message = error, cause, errors: parts } = Object(error) as Partial<AggregateError>
         // JSON.parse quotes the text that it refuses.
-        if (typeof message === 'string')
-          this.add(message, '', showThrown(error).startsWith('SyntaxError'))
+        const isQuoting = showThrown(error).startsWith('SyntaxError')
+        if (typeof message === 'string') this.add([message], '', () => isQuoting)
         for (const [key, field] of typeof error === 'object' ? Object.entries(error ?? {}) : []) {
           if (typeof field !== 'string' || HARMLESS_FIELDS.has(key)) continue
-          this.add(field, key, !showThrown(thrown).includes(field))
+          const isUnsaid = !showThrown(thrown).includes(field)
+          this.add([field], key, () => isUnsaid)
         }
         for (const inner of [cause, ...(Array.isArray(parts) ? parts : [])])
           if (inner) errors.add(inner)

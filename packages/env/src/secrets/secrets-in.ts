@@ -1,0 +1,101 @@
+// Takes a value apart into the texts that have to be removed from what is logged.
+import { MASK, maskPasswords } from './passwords.js'
+import { isFieldName, isPlainValue, isPlainWord } from './plain-values.js'
+import { looksSecret, mayBeSetting } from './secret-names.js'
+
+/** Whether a text is a secret as a whole, in the place where it stands. */
+export type IsSecret = (text: string) => boolean
+
+const MAX_DEPTH = 20
+const FIRST_WORD = /^\s*(?:"([^"]*)"|'([^']*)'|\{([^}]*)\}|([^\s;&,"']*))/
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
+
+/** A mask covers all that follows the start of a password. These are the ways in which it may end. */
+function* passwordsIn(text: string, name: string, depth = 0): Generator<string> {
+  const masked = maskPasswords(text, name)
+  if (masked === text || depth === MAX_DEPTH) return
+  const rest = text.slice(masked.indexOf(MASK))
+  const [taken = '', ...words] = FIRST_WORD.exec(rest) ?? []
+  const upTo = (mark: string): string => rest.slice(0, Math.max(0, rest.indexOf(mark)))
+  const logins = [upTo('@'), rest.slice(0, Math.max(0, rest.lastIndexOf('@')))]
+  // In a web URL, the mask also covers the user, which may be a token.
+  const parts = logins.flatMap((login) => [login, ...login.split(/:(.*)/s, 2)])
+  const endings = [rest, ...parts, upTo(';'), words.join('')]
+  yield* endings.flatMap((each) => [each, decoded(each)])
+  yield* passwordsIn(rest.slice(upTo('@').length || taken.length || 1), name, depth + 1)
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** What a name alone says of the texts under it. */
+export function secretByName(name: string): IsSecret {
+  if (!looksSecret(name)) return () => false
+  return mayBeSetting(name) ? (text) => !isPlainValue(text.trim()) : () => true
+}
+
+/** Each part of a secret is one too, unless it is a plain word. */
+const secretAsPart =
+  (isSecret: IsSecret): IsSecret =>
+  (text) =>
+    isSecret(text) && !isPlainWord(text)
+
+function* secretsInText(
+  text: string,
+  name: string,
+  isSecret: IsSecret,
+  depth: number,
+): Generator<string> {
+  // A key is often printed a line at a time.
+  if (isSecret(text)) yield* [text, ...text.split('\n', 100).map((line) => line.trim())]
+  const json = parseJson(text)
+  if (json) return yield* secretsIn(json, name, isSecret, depth + 1)
+  const items = text.split(',').map((item) => item.trim().replace(/^["']|["']$/g, ''))
+  yield* items.filter(secretAsPart(isSecret))
+  // In a list of servers or of parameters, each item may have a password.
+  for (const part of new Set([text, ...text.split(/[\s;,&?]+/, 100)]))
+    yield* passwordsIn(part, name)
+}
+
+function* secretsInObject(object: object, isSecret: IsSecret, depth: number): Generator<string> {
+  const { name: label } = object as { name?: unknown }
+  const asPart = secretAsPart(isSecret)
+  for (const [key, field] of Object.entries(object)) {
+    // A table of tokens has them as its keys.
+    if (isSecret(key) && !isFieldName(key)) yield key
+    const byName = secretByName(key === 'value' && typeof label === 'string' ? label : key)
+    yield* secretsIn(field, key, (text) => byName(text) || asPart(text), depth + 1)
+  }
+}
+
+/** `name` is that of the variable or field that holds `value`. */
+export function* secretsIn(
+  value: unknown,
+  name: string,
+  isSecret: IsSecret,
+  depth = 0,
+): Generator<string> {
+  if (depth === MAX_DEPTH) return
+  if (typeof value === 'string') {
+    yield* secretsInText(value, name, isSecret, depth)
+  } else if (typeof value === 'number') {
+    // Alone, it is a default that stands in the code.
+    if (depth > 0 && isSecret(String(value))) yield String(value)
+  } else if (Array.isArray(value)) {
+    for (const item of value) yield* secretsIn(item, name, isSecret, depth + 1)
+  } else if (typeof value === 'object' && value !== null) {
+    yield* secretsInObject(value, isSecret, depth)
+  }
+}
