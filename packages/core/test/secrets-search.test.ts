@@ -39,7 +39,11 @@ function maskedSlowly(text: string, secrets: string[]): string {
 
 test('the search finds what trying each secret at each place finds', async () => {
   // With so few letters, secrets overlap, and share their beginnings and ends.
-  const secret = fc.string({ unit: fc.constantFrom(...'aab1'), minLength: 6, maxLength: 14 })
+  const secret = fc.string({
+    unit: fc.constantFrom('a', 'a', 'b', '1'),
+    minLength: 6,
+    maxLength: 14,
+  })
   const cases = fc.array(secret, { minLength: 1, maxLength: 6 }).chain((secrets) => {
     const whole = fc.constantFrom(...secrets)
     const part = fc.tuple(whole, fc.nat(13)).map(([text, end]) => text.slice(0, end))
