@@ -4,6 +4,10 @@ import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
+import http from 'node:http'
+import { text } from 'node:stream/consumers'
+
+const LOOPBACK = '127.0.0.1'
 
 const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8')
 writeFileSync('main.mjs', /^```js\n([^]*?)^```/m.exec(readme)[1])
@@ -21,8 +25,8 @@ let output = ''
 await new Promise((resolve) => {
   app.on('exit', resolve)
   for (const stream of [app.stdout, app.stderr]) {
-    stream.setEncoding('utf8').on('data', (text) => {
-      output += text
+    stream.setEncoding('utf8').on('data', (chunk) => {
+      output += chunk
       if (output.includes('Ready in')) resolve()
     })
   }
@@ -30,8 +34,11 @@ await new Promise((resolve) => {
 assert.match(output, /Ready in/)
 
 async function get(portPattern, path) {
-  const response = await fetch(`http://127.0.0.1:${portPattern.exec(output)[1]}${path}`)
-  return [response.status, await response.text()]
+  const [, port] = portPattern.exec(output)
+  // Not fetch(): under Wine 8, Node can connect only from an address that it was given.
+  const request = http.get({ host: LOOPBACK, localAddress: LOOPBACK, port, path, agent: false })
+  const [response] = await once(request, 'response')
+  return [response.statusCode, await text(response)]
 }
 assert.deepEqual(await get(/Listening on \S+:(\d+)/, '/stock'), [200, '[["tea",3]]'])
 assert.deepEqual(await get(/Probes on port (\d+)/, '/ready'), [200, 'ok\n'])
