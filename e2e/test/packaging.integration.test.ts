@@ -105,6 +105,17 @@ describe('add', () => {
     expect(installed(cwd)).toEqual(['core', 'express', 'nest'])
   })
 
+  test('takes the lockfile of a folder above only if that is a workspace', () => {
+    const files = { 'pnpm-lock.yaml': '', 'package.json': '{}', 'app/package.json': '{}' }
+    const stray = tempFolder(files)
+    const workspace = tempFolder({ ...files, 'pnpm-workspace.yaml': 'packages: [app]' })
+    const usesNpm = (folder: string) => {
+      add(join(folder, 'app'), '@lc/core')
+      return existsSync(join(folder, 'app/package-lock.json'))
+    }
+    expect([usesNpm(stray), usesNpm(workspace)]).toEqual([true, false])
+  })
+
   test.each([
     ['npm', 'package-lock.json', { 'package.json': '{}' }],
     ['pnpm', 'pnpm-lock.yaml', { 'package.json': '{}', 'pnpm-lock.yaml': '' }],
@@ -115,6 +126,7 @@ describe('add', () => {
     add(cwd)
     expect(installed(cwd)).toEqual(['core', 'signals'])
     expect(readFileSync(join(cwd, 'node_modules/@lc/core/README.md'), 'utf8')).toContain(lockfile)
+    expect(readdirSync(join(cwd, 'vendor'))).toHaveLength(2)
     expect(readdirSync(cwd).filter((name) => name.includes('lock'))).toEqual([lockfile])
   })
 })

@@ -1,6 +1,7 @@
 // Installs packages in the app of the working directory. Those of @lc are packed into its `vendor`
 // folder, so that the app builds without this clone.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { hash } from 'node:crypto'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { Failure, install, pnpm, readManifest, root, runPackageManager } from './workspace.mjs'
 
@@ -31,15 +32,45 @@ function withPeers(names) {
   return [...needed]
 }
 
-/** In a monorepo, the lockfile is in a folder above. */
-function packageManagerOf(folder) {
-  const lockfile = Object.keys(LOCKFILES).find((name) => existsSync(join(folder, name)))
-  if (lockfile) return LOCKFILES[lockfile]
-  return dirname(folder) === folder ? 'npm' : packageManagerOf(dirname(folder))
+function isWorkspaceRoot(folder) {
+  const has = (name) => existsSync(join(folder, name))
+  return has('pnpm-workspace.yaml') || (has('package.json') && readManifest(folder).workspaces)
 }
 
-function tarballOf(name) {
-  return `${name}@file:vendor/${name.replace('@lc/', 'lc-')}-${ours.get(name).version}.tgz`
+function workspaceOf(folder) {
+  if (isWorkspaceRoot(folder)) return folder
+  return dirname(folder) === folder ? undefined : workspaceOf(dirname(folder))
+}
+
+function packageManagerOf(app) {
+  for (const folder of [app, workspaceOf(app) ?? app]) {
+    const lockfile = Object.keys(LOCKFILES).find((name) => existsSync(join(folder, name)))
+    if (lockfile) return LOCKFILES[lockfile]
+  }
+  return 'npm'
+}
+
+/** Copies a packed package into `vendor`, and gives what stands for it in `dependencies`. */
+function vendor(name) {
+  const stem = `${name.replace('@lc/', 'lc-')}-${ours.get(name).version}`
+  const tarball = readFileSync(join(root, 'tarballs', `${stem}.tgz`))
+  // Other contents get another name, or Yarn 1 would keep the old ones.
+  const file = `vendor/${stem}-${hash('sha256', tarball).slice(0, 8)}.tgz`
+  mkdirSync('vendor', { recursive: true })
+  writeFileSync(file, tarball)
+  return `file:${file}`
+}
+
+function removeReplaced(before, after) {
+  for (const name of ours.keys()) {
+    const [old, now] = [before, after].map((each) => /vendor\/lc-[^/]+\.tgz$/.exec(each[name])?.[0])
+    if (old && now && old !== now) rmSync(old, { force: true })
+  }
+}
+
+function dependenciesOf(app) {
+  const { dependencies, devDependencies } = readManifest(app)
+  return { ...dependencies, ...devDependencies }
 }
 
 function refuse(problem) {
@@ -54,17 +85,19 @@ export async function addToApp(names) {
   if (unknown) refuse(`"${unknown}" is not a package.`)
 
   const isNew = !existsSync('package.json')
-  const { dependencies, devDependencies } = isNew ? {} : readManifest(app)
+  const before = isNew ? {} : dependenciesOf(app)
   // Those that it has are renewed too, since all have to be of one version.
-  const needed = withPeers([...names, ...Object.keys({ ...dependencies, ...devDependencies })])
+  const needed = withPeers([...names, ...Object.keys(before)])
   if (needed.length === 0) refuse('Name the packages to add, as in: add @lc/express express')
 
   await install()
   await pnpm('run', 'build')
   const filters = needed.map((name) => `--filter=${name}`)
-  await pnpm('pack', ...filters, '--ignore-scripts', '--silent', `--pack-destination=${app}/vendor`)
+  await pnpm('pack', ...filters, '--ignore-scripts', '--silent', '--pack-destination=tarballs')
 
   if (isNew) writeFileSync('package.json', '{}\n')
+  const tarballs = needed.map((name) => `${name}@${vendor(name)}`)
   const others = names.filter((name) => !ours.has(name))
-  await runPackageManager(packageManagerOf(app), ['add', ...needed.map(tarballOf), ...others], app)
+  await runPackageManager(packageManagerOf(app), ['add', ...tarballs, ...others], app)
+  removeReplaced(before, dependenciesOf(app))
 }
