@@ -1,6 +1,6 @@
 // Installs packages in the app of the working directory. Those of @lc are packed into its `vendor`
 // folder, so that the app builds without this clone.
-import { hash } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { Failure, install, pnpm, readManifest, root, runPackageManager } from './workspace.mjs'
@@ -55,7 +55,8 @@ function vendor(name) {
   const stem = `${name.replace('@lc/', 'lc-')}-${ours.get(name).version}`
   const tarball = readFileSync(join(root, 'tarballs', `${stem}.tgz`))
   // Other contents get another name, or Yarn 1 would keep the old ones.
-  const file = `vendor/${stem}-${hash('sha256', tarball).slice(0, 8)}.tgz`
+  const hash = createHash('sha256').update(tarball).digest('hex')
+  const file = `vendor/${stem}-${hash.slice(0, 8)}.tgz`
   mkdirSync('vendor', { recursive: true })
   writeFileSync(file, tarball)
   return `file:${file}`
@@ -79,7 +80,7 @@ function refuse(problem) {
 
 export async function addToApp(names) {
   const app = process.cwd()
-  if (join(app, sep).startsWith(join(root, sep)))
+  if (join(app, sep).startsWith(root))
     throw new Failure("Run this in your app's folder, outside the clone.", 2)
   const unknown = names.find((name) => /^(@lc\/|-)/.test(name) && !ours.has(name))
   if (unknown) refuse(`"${unknown}" is not a package.`)

@@ -4,8 +4,9 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { constants } from 'node:os'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 
-export const root = join(import.meta.dirname, '../..')
+export const root = fileURLToPath(new URL('../..', import.meta.url))
 
 const isWindows = process.platform === 'win32'
 
