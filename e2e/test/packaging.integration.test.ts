@@ -9,10 +9,10 @@ import {
   rmSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { join, posix, resolve } from 'node:path'
 import { Child, freePort, repoRoot, tempFolder, toolNode, writeFiles } from '@lc/testkit'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { blocks, libraries, packages } from './manual.ts'
+import { blocks, libraries, packages, read } from './manual.ts'
 import { cloneInto, run, userEnv } from './setup-clone.ts'
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
@@ -36,7 +36,7 @@ function add(cwd: string, ...names: string[]): void {
 beforeAll(() => {
   cloneInto(clone)
   run(home, 'sh', '-ec', blocks('README.md', 'sh', '## What to install')[0]!)
-  add(join(home, 'shop'), ...packages.map((name) => `@lc/${name}`))
+  add(join(home, 'shop'), ...packages.map((name) => `@lc/${name}`), 'bullmq')
 })
 afterAll(() => rmSync(home, { recursive: true, force: true }))
 
@@ -78,15 +78,19 @@ describe.each(packages)('@lc/%s, installed from its tarball', (name) => {
     expect(named).not.toEqual([])
     expect(named.filter((page) => !existsSync(join(clone, page)))).toEqual([])
   })
+})
 
-  test.runIf(libraries.includes(name))('import and require give the same exports', () => {
-    const source = `import('@lc/${name}').then((esm) => console.log(Object.keys(esm).join()))`
-    const required = `Object.keys(require('@lc/${name}')).sort().join()`
-    const node = (...args: string[]) => run(join(home, 'shop'), process.execPath, ...args)
-    expect(node('--no-experimental-require-module', '--print', required)).toBe(
-      node('--eval', source),
-    )
-  })
+const entries = libraries.flatMap((name) =>
+  Object.keys(JSON.parse(read(`packages/${name}/package.json`)).exports)
+    .filter((path) => !path.includes('.json'))
+    .map((path) => posix.join('@lc', name, path)),
+)
+
+test.each(entries)('import and require give the same exports of %s', (entry) => {
+  const source = `import('${entry}').then((esm) => console.log(Object.keys(esm).join()))`
+  const required = `Object.keys(require('${entry}')).sort().join()`
+  const node = (...args: string[]) => run(join(home, 'shop'), process.execPath, ...args)
+  expect(node('--no-experimental-require-module', '--print', required)).toBe(node('--eval', source))
 })
 
 test.each(packages)('publint and attw pass for @lc/%s', (name) => {
@@ -98,11 +102,13 @@ test.each(packages)('publint and attw pass for @lc/%s', (name) => {
 describe('add', () => {
   const installed = (cwd: string) => readdirSync(join(cwd, 'node_modules/@lc'))
 
-  test('brings the peers that a package needs, and leaves old neighbours alone', () => {
-    const dependencies = { fastify: '^3.0.0', express: '^4.18.0' }
+  test('brings the peers that a package needs, beside frameworks too old for the others', () => {
+    const dependencies = { fastify: '^4.0.0', '@nestjs/common': '^10.0.0', express: '4.6.0' }
     const cwd = tempFolder({ 'package.json': `\uFEFF${JSON.stringify({ dependencies })}` })
-    add(cwd, '@lc/nest')
-    expect(installed(cwd)).toEqual(['core', 'express', 'nest'])
+    add(cwd, '@lc/express', '@lc/k8s', '@lc/worker')
+    expect(installed(cwd)).toEqual(['core', 'express', 'k8s', 'signals', 'worker'])
+    expect(existsSync(join(cwd, 'node_modules/bullmq'))).toBe(false)
+    expect(run(cwd, process.execPath, join(clone, 'e2e/programs/readme-smoke.js'))).toMatch('works')
   })
 
   test('takes the lockfile of a folder above only if that is a workspace', () => {
@@ -150,6 +156,16 @@ describe.each([
     wire: '',
     ask: 'timeline(lc)',
     answer: 'Boot of app',
+  },
+  {
+    install: ['core', 'worker'],
+    imports: { '{ pull, worker }': '@lc/worker' },
+    wire: `
+      const jobs = ['worked']
+      const from = pull({ read: () => jobs.splice(0), handBack() {} })
+      const ran = new Promise((run) => lc.register(worker({ name: 'jobs', from, run })))`,
+    ask: 'await ran',
+    answer: 'worked',
   },
   {
     install: ['core', 'express'],
