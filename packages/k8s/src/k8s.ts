@@ -94,6 +94,8 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
       if (!phases.includes('start')) return
       warnOfTraps()
       if (port === false) return
+      // The wait for a port that is taken has a line of its own, and is not to be called slow.
+      limit.waitingFor?.(() => '')
       await server.listen(endpoints, { port, host }, logger, limit)
       logger.info(`Probes on port ${server.port}`)
     },

@@ -58,10 +58,11 @@ test('a port that the last process still holds is tried again, before any step',
   expect(await status('/ready')).toBe(200)
 })
 
-test('a port that stays taken gives one line, and then fails the boot', async () => {
+test('a port that stays taken gives one line and no warning, and then fails the boot', async () => {
   const { lc, logger } = setup({ port: await takenPort() })
   expect((await rejection(lc.start())).code).toBe('LC_LISTEN_FAILED')
   expect(logger.lines.info.filter((line) => line.includes('in use'))).toHaveLength(1)
+  expect(logger.lines.warn).toEqual([])
 })
 
 test('in a pod, a taken port fails the boot at once', async () => {

@@ -6,6 +6,7 @@ import {
   type Plugin,
   type PluginLogger,
 } from '@lc/core'
+import { isCtrlC } from '@lc/internal/terminal'
 import { listenToCluster } from './hosts/cluster.js'
 import { catchAllCrashes, catchFatalCrashes } from './listen/crashes.js'
 import { findDeadWorkers } from './listen/dead-workers.js'
@@ -20,6 +21,7 @@ import { addActive, shutDownOthers, removeActive } from './exit/active-lifecycle
 import { killTimeout, tellPm2Ready } from './hosts/pm2.js'
 import { SignalListeners } from './listen/signal-listeners.js'
 import { Systemd } from './hosts/systemd.js'
+import { explainWait } from './hosts/terminal.js'
 
 /** Launchers pass one Ctrl+C on up to three times, as much as 111 ms apart. */
 const REPEAT_WINDOW = 1000
@@ -141,8 +143,9 @@ export function signals(options: SignalsOptions = {}): Plugin {
         systemd.tellReady()
       },
     },
-    beforeShutdown({ signal, adjustLinger }) {
+    beforeShutdown({ signal, adjustLinger, describeCalls }) {
       cause = signal ?? 'no signal'
+      if (describeCalls && isCtrlC(signal)) explainWait(lc, logger, describeCalls)
       systemd.tellStopping()
       const timeToKill = signal ? killTimeout() : Infinity
       killedAt = performance.now() + timeToKill

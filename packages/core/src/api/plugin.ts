@@ -27,11 +27,18 @@ export interface LingerHint {
   readonly atMost?: number
 }
 
+export interface BootLimit extends Limit {
+  /** As `ctx.waitingFor`. */
+  readonly waitingFor?: (describe: () => string) => void
+}
+
 export interface ShutdownStart {
   timeLeft(): number
   /** The signal's name, if one began the shutdown. */
   readonly signal?: string | undefined
   readonly adjustLinger?: (hint: LingerHint) => void
+  /** For `@lc/signals`: the calls that are running, such as `Step "db" is still in stop`. */
+  readonly describeCalls?: () => string[]
 }
 
 /**
@@ -67,7 +74,7 @@ export interface Plugin<Extra = unknown> {
   /** Called by `use()`. The logger names the plugin. */
   setup?(lifecycle: LifecycleHandle, logger: PluginLogger): void
   /** Called within `init()` or `start()`, before any step runs. Throwing vetoes the boot. */
-  beforeBoot?(boot: { readonly phases: readonly ('init' | 'start')[] }, limit: Limit): unknown
+  beforeBoot?(boot: { readonly phases: readonly ('init' | 'start')[] }, limit: BootLimit): unknown
   /** What to add to a step's `ctx` just before its `init`, or to a routine's. */
   context?(step: StepRef): Extra
   /** Wraps each phase call, which `next` makes. It cannot skip the call or change its result. */

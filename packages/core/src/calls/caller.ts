@@ -103,6 +103,12 @@ export class Caller {
     }
   }
 
+  describeCalls(): string[] {
+    return [...this.#running]
+      .filter(({ stage }) => stage !== 'check')
+      .map((call) => call.describe())
+  }
+
   /** Drops the timer if it is not needed. It outlives single calls, to save making one for each. */
   rest(): void {
     if (this.#running.size > 0) return

@@ -230,6 +230,7 @@ export class Engine implements Control {
       timeLeft: () => budget.timeLeft(),
       signal: shutdown.cause.signal,
       adjustLinger: linger.adjust,
+      describeCalls: () => this.parts.caller.describeCalls(),
     })
     return shutdown
   }

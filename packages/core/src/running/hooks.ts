@@ -1,4 +1,5 @@
-import type { Events, Limit } from '../api/events.js'
+import type { Events } from '../api/events.js'
+import type { BootLimit } from '../api/plugin.js'
 import type { ErrorLog } from '../base/error-log.js'
 import type { Log } from '../base/log.js'
 import type { Tracer } from '../base/tracer.js'
@@ -115,8 +116,11 @@ export class Hooks {
 }
 
 /** All that a handler may see of its call. */
-function limitOf(call: Call): Limit {
+function limitOf(call: Call): BootLimit {
   return {
+    ...(call.plan.phase === 'beforeBoot' && {
+      waitingFor: (describe: () => string) => void (call.waitingFor = describe),
+    }),
     timeLeft: () => call.timeLeft(),
     get signal() {
       return call.signal
