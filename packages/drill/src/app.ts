@@ -13,7 +13,11 @@ export interface Exit {
 export const describeExit = ({ code, signal }: Exit): string =>
   signal ? `was ended by ${signal}` : `exited with code ${code}`
 
-/** The running command, with all that it has started. */
+export const quote = (output: string[]): string[] => output.map((line) => `  | ${line}`)
+
+const KEPT_OUTPUT = 4000
+
+/** A running command, with all that it has started. */
 export class App {
   readonly child: ChildProcess
   readonly processes: () => Process[]
@@ -37,12 +41,25 @@ export class App {
     this.child.on('close', () => (this.#closed = true))
     for (const stream of [this.child.stdout, this.child.stderr])
       stream?.setEncoding('utf8').on('data', (text) => {
-        this.#output = (this.#output + text).slice(-4000)
+        this.#output = (this.#output + text).slice(-KEPT_OUTPUT)
       })
   }
 
   get lastOutput(): string[] {
     return stripVTControlCharacters(this.#output).split(/\r?\n/).filter(Boolean).slice(-20)
+  }
+
+  /** Gives a function that says whether `text` has been printed since this call, in any colour. */
+  watchFor(text: string): () => boolean {
+    let isSeen = false
+    for (const stream of [this.child.stdout, this.child.stderr]) {
+      let recent = ''
+      stream?.on('data', (chunk) => {
+        recent = recent.slice(-KEPT_OUTPUT) + chunk
+        isSeen ||= stripVTControlCharacters(recent).includes(text)
+      })
+    }
+    return () => isSeen
   }
 
   /** Kills whatever still runs, and waits for the last of its output. */

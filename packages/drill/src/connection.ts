@@ -2,7 +2,7 @@ import { Agent, request } from 'node:http'
 import { connect, isIP, type Socket } from 'node:net'
 import { connect as connectTls } from 'node:tls'
 import type { Address } from './loopback.js'
-import type { Options } from './options.js'
+import type { Target } from './options.js'
 
 /** Whether a connection that carries no request is accepted. A reset counts as a refusal. */
 export function accepts(address: Address): Promise<boolean> {
@@ -26,10 +26,10 @@ export class Connection {
   /** Gives the error if the connection could not be made. */
   readonly opened: Promise<Error | undefined>
   readonly #agent: Agent
-  readonly #options: Options
+  readonly #target: Target
 
-  constructor(address: Address, options: Options, keepAlive: boolean) {
-    const { protocol, hostname } = options.url
+  constructor(address: Address, target: Target, keepAlive: boolean) {
+    const { protocol, hostname } = target.url
     const servername = isIP(hostname.replace(/^\[|\]$/g, '')) ? undefined : hostname
     const secure = protocol === 'https:'
     // The peer is the drill's own child on loopback, so any certificate will do.
@@ -42,12 +42,12 @@ export class Connection {
     })
     this.#agent = new Agent({ keepAlive, maxSockets: 1 })
     this.#agent.createConnection = () => this.socket
-    this.#options = options
+    this.#target = target
   }
 
   /** Sends the request, and settles at the end of its answer. */
   send(onStatus: (status: number) => void): Promise<Failure | undefined> {
-    const { url, method, headers, body } = this.#options
+    const { url, method, headers, body } = this.#target
     const settings = { protocol: 'http:', method, headers: { host: url.host, ...headers } }
     const sentAt = performance.now()
     return new Promise((resolve) => {

@@ -1,13 +1,20 @@
 import { App } from './app.js'
+import { runVerify } from './commands.js'
 import { accepts } from './connection.js'
-import { loopbackAddresses } from './loopback.js'
 import { lossesOf } from './losses.js'
-import { parseOptions } from './options.js'
+import { parseOptions, type Options } from './options.js'
 import { notesOf, type Report } from './report.js'
 import { runRound } from './round.js'
 
 /** By default, a round has to look like ending by then. With the 10 s of a kill, that makes 20 s. */
 const TIME_FOR_ROUNDS = 9000
+
+async function assertPortsFree({ target, ready }: Options): Promise<void> {
+  for (const each of [target, ready]) {
+    if (typeof each === 'object' && (await Promise.all(each.addresses.map(accepts))).includes(true))
+      throw new Error(`Something already listens on ${each.url.host}. Stop it first.`)
+  }
+}
 
 /** Runs rounds until one has a loss, or `interrupted` rejects. Leaves no process, and never throws. */
 export async function drill(
@@ -20,16 +27,18 @@ export async function drill(
   const unlessInterrupted = <Value>(work: Promise<Value>) => Promise.race([interrupted, work])
   let app: App | undefined
   try {
-    const options = parseOptions(flags, command)
+    const options = await unlessInterrupted(parseOptions(flags, command))
     if (process.platform === 'win32') throw new Error('Windows has no signals to send. Use WSL.')
     report.signal = options.signal
-    const addresses = await unlessInterrupted(loopbackAddresses(options.url))
     for (let number = 1; number <= (options.rounds ?? 3); number++) {
-      if ((await unlessInterrupted(Promise.all(addresses.map(accepts)))).includes(true))
-        throw new Error(`Something already listens on ${options.url.host}. Stop it first.`)
+      await unlessInterrupted(assertPortsFree(options))
       app = new App(options.command)
       const show = (stage: string) => progress(`Round ${number}: ${stage}`)
-      const round = await unlessInterrupted(runRound(app, addresses, options, show))
+      const round = await unlessInterrupted(runRound(app, options, show))
+      if (options.verify) {
+        show('running --verify')
+        round.verified = await unlessInterrupted(runVerify(options.verify, options.startTimeout))
+      }
       report.rounds.push(round)
       report.losses = lossesOf(round, options)
       const nextEnd = (performance.now() / number) * (number + 1)
@@ -42,7 +51,9 @@ export async function drill(
     await app?.kill()
   }
   report.notes = [...new Set(report.rounds.flatMap(notesOf))]
-  const appMayKnow = report.losses.some(({ code }) => code === 'killed' || code === 'exit-code')
+  const appMayKnow = report.losses.some(({ code }) =>
+    ['killed', 'exit-code', 'verify'].includes(code),
+  )
   if (app && (report.error || appMayKnow)) report.output = app.lastOutput
   return report
 }

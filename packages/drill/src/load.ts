@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { accepts, Connection } from './connection.js'
 import type { Address } from './loopback.js'
-import type { Options } from './options.js'
+import type { Target } from './options.js'
 import type { Statuses } from './statuses.js'
 import { until } from './until.js'
 
@@ -13,6 +13,7 @@ const STAGGER = 25
 
 /** Clients that each send one request at a time, and a count of what became of the requests. */
 export class Load {
+  readonly address: Address
   readonly before: Statuses = {}
   /** The last part of `before`: since this was last emptied. */
   steady: Statuses = {}
@@ -28,19 +29,20 @@ export class Load {
   readonly #work: Promise<void>[] = []
   readonly #pausing = new Set<() => void>()
   readonly #connections = new Set<Connection>()
-  readonly #address: Address
-  readonly #options: Options
+  readonly #target: Target
+  readonly #delay: number
 
-  constructor(address: Address, options: Options) {
-    this.#address = address
-    this.#options = options
+  constructor(address: Address, target: Target, delay: number) {
+    this.address = address
+    this.#target = target
+    this.#delay = delay
     for (let n = 0; n < KEPT_CLIENTS + NEW_CLIENTS; n++)
       this.#work.push(sleep(n * STAGGER).then(() => this.#client(n < KEPT_CLIENTS)))
   }
 
   /** Opens a connection for a request at the signal, since an app may keep no other open. */
   async openSpare(): Promise<void> {
-    const connection = new Connection(this.#address, this.#options, false)
+    const connection = new Connection(this.address, this.#target, false)
     this.#connections.add(connection)
     // One that opened only after the signal would stay silent, and hold up a good app.
     if (await Promise.race([connection.opened, sleep(1000, 'late')])) connection.socket.destroy()
@@ -56,8 +58,8 @@ export class Load {
     if (this.#spare?.socket.writable) this.#work.push(this.#send(this.#spare))
     this.#work.push(this.#watchPort())
     // With a slow handler, the other clients are busy for the whole delay.
-    for (const share of this.#options.delay > 0 ? [0.25, 0.5, 0.75] : [])
-      setTimeout(() => this.#work.push(this.#client(false)), this.#options.delay * share)
+    for (const share of this.#delay > 0 ? [0.25, 0.5, 0.75] : [])
+      setTimeout(() => this.#work.push(this.#client(false)), this.#delay * share)
   }
 
   /** Call it when the app is gone. Reads what it had still sent, for up to a second. */
@@ -69,7 +71,7 @@ export class Load {
   }
 
   #elapsed = () => performance.now() - this.#signalAt
-  #isRouted = () => this.#elapsed() < this.#options.delay
+  #isRouted = () => this.#elapsed() < this.#delay
 
   #lose(kind: keyof Load['lost'], error?: Error): void {
     if (this.#elapsed() < 0) this.earlyError ??= error
@@ -78,7 +80,7 @@ export class Load {
 
   async #client(keepAlive: boolean): Promise<void> {
     while (!this.#ended && this.#isRouted()) {
-      const connection = new Connection(this.#address, this.#options, keepAlive)
+      const connection = new Connection(this.address, this.#target, keepAlive)
       this.#connections.add(connection)
       const error = await connection.opened
       if (error) this.#lose('refused', error)
@@ -115,7 +117,7 @@ export class Load {
     for (let last = false; !last; await sleep(PAUSE)) {
       last = this.#ended
       const triedAt = this.#elapsed()
-      if (!(await accepts(this.#address))) return this.#lose('refused')
+      if (!(await accepts(this.address))) return this.#lose('refused')
       this.acceptedFor = Math.round(triedAt)
     }
   }

@@ -17,13 +17,14 @@ LOOPBACK.addAddress('::1', 'ipv6')
 export async function loopbackAddresses(
   url: URL,
   resolve = (name: string): Promise<{ address: string }[]> => lookup(name, { all: true }),
+  flag = '--url',
 ): Promise<Address[]> {
   const found = await resolve(url.hostname.replace(/^\[|\]$/g, '')).catch((error) => {
-    throw new Error(`The host of --url, ${url.hostname}, was not found (${error.code}).`)
+    throw new Error(`The host of ${flag}, ${url.hostname}, was not found (${error.code}).`)
   })
   const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80))
   return found.map(({ address: host }) => {
     if (LOOPBACK.check(host, isIPv6(host) ? 'ipv6' : 'ipv4')) return { host, port }
-    throw new Error(`--url leads to ${host}, but load goes only to loopback. Use 127.0.0.1.`)
+    throw new Error(`${flag} leads to ${host}, but requests go only to loopback. Use 127.0.0.1.`)
   })
 }

@@ -9,6 +9,8 @@ export interface Loss {
   count: number
   message: string
   cure: string
+  /** The last lines of a --verify that failed. */
+  output?: string[]
 }
 
 export const plural = (count: number, noun: string): string =>
@@ -16,7 +18,7 @@ export const plural = (count: number, noun: string): string =>
 
 /** What went wrong in a round, with causes ahead of their effects. */
 export function lossesOf(round: Round, { signal, delay, killAfter }: Options): Loss[] {
-  const { steady, after, lost, portStayedOpen, killed, leftBehind, exit } = round
+  const { steady, after, lost, portStayedOpen, killed, leftBehind, exit, verified } = round
   const changed = changedStatuses(steady, after)
   const errors = countOf(after, (status) => changed.includes(status))
   const names = leftBehind.map(({ name, pid }) => `${name} (${pid})`)
@@ -28,7 +30,7 @@ export function lossesOf(round: Round, { signal, delay, killAfter }: Options): L
   const unlessKilled = (cure: string) =>
     killed || leftBehind.length > 0 ? 'The kill may have done that, so mend the above first.' : cure
 
-  return [
+  const losses: Loss[] = [
     {
       code: 'signal-missed',
       count: Number(portStayedOpen),
@@ -81,5 +83,15 @@ export function lossesOf(round: Round, { signal, delay, killAfter }: Options): L
       message: `The command ${describeExit(exit)}.`,
       cure: 'Look in its output for what failed during the shutdown.',
     },
-  ].filter(({ count }) => count > 0)
+  ]
+  if (verified) {
+    losses.push({
+      code: 'verify',
+      count: Number(verified.exit.code !== 0),
+      message: `--verify ${describeExit(verified.exit)}.`,
+      cure: unlessKilled(`On ${signal}, take no new job, and finish or hand back those under way.`),
+      output: verified.output,
+    })
+  }
+  return losses.filter(({ count }) => count > 0)
 }

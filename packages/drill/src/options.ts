@@ -1,8 +1,10 @@
 import { validateHeaderValue } from 'node:http'
 import { constants } from 'node:os'
 import { parseArgs } from 'node:util'
+import { loopbackAddresses, type Address } from './loopback.js'
 
 export const HELP = `Usage: lc-drill --url <url> [options] -- <command>
+       lc-drill --ready <url or text> [options] -- <command>
 
 Starts the command, signals it under load, and says what was lost.
 
@@ -10,10 +12,13 @@ Starts the command, signals it under load, and says what was lost.
   --method <name>         Default: GET, or POST with a body
   --body <text>           Sent as application/json if it begins with { or [
   --header <name: value>  May be repeated
+  --ready <url or text>   Waits for a 2xx or 3xx from there, or until the app prints this
+  --before <command>      Runs just before the signal, such as to add jobs
+  --verify <command>      Runs after the exit. If it fails, that is a loss
   --signal <name>         Default: SIGTERM
   --delay <time>          How long new requests still come after the signal. Default: 0
   --kill-after <time>     From the signal to SIGKILL. Default: 10s
-  --start-timeout <time>  How long to wait for the first answer. Default: 15s
+  --start-timeout <time>  How long the start, --before and --verify may each take. Default: 15s
   --rounds <count>        Default: 3, or fewer if they are slow. A loss ends the drill
   --json                  Prints the report as JSON
   --help                  Prints this
@@ -21,12 +26,23 @@ Starts the command, signals it under load, and says what was lost.
 A time is 500ms or 5s, and a plain number is milliseconds.
 Exits with 0 for a clean run, 1 for a loss, and 2 if it could not run.`
 
-export interface Options {
-  command: [string, ...string[]]
+/** A request, and where to send it. */
+export interface Target {
+  flag: '--url' | '--ready'
   url: URL
+  addresses: Address[]
   method: string
   headers: Record<string, string>
   body: string | undefined
+}
+
+export interface Options {
+  command: [string, ...string[]]
+  /** Of the load. There is none for an app with no HTTP. */
+  target: Target | undefined
+  ready: Target | string | undefined
+  before: string | undefined
+  verify: string | undefined
   signal: NodeJS.Signals
   delay: number
   killAfter: number
@@ -39,6 +55,9 @@ const FLAGS = {
   method: { type: 'string' },
   body: { type: 'string' },
   header: { type: 'string', multiple: true },
+  ready: { type: 'string' },
+  before: { type: 'string' },
+  verify: { type: 'string' },
   signal: { type: 'string' },
   delay: { type: 'string' },
   'kill-after': { type: 'string' },
@@ -54,7 +73,7 @@ function time(flag: string, text: string): number {
   throw new Error(`${flag} must be a time such as 500ms or 5s, up to 600s; got "${text}".`)
 }
 
-function headersOf(lines: string[], body: string | undefined): Options['headers'] {
+function headersOf(lines: string[], body: string | undefined): Target['headers'] {
   const headers = new Headers()
   for (const line of lines) {
     const [, name = '', value = ''] = /^([^:]*):(.*)$/.exec(line) ?? []
@@ -73,17 +92,43 @@ function headersOf(lines: string[], body: string | undefined): Options['headers'
   return Object.fromEntries(headers)
 }
 
-/** Reads the words before `--` and those after it. Throws for the first mistake. */
-export function parseOptions(flags: string[], [program, ...args]: string[]): Options {
+const HTTP = /^https?:\/\//i
+
+async function targetOf(
+  flag: Target['flag'],
+  text: string,
+  request: { method?: string; header?: string[]; body?: string } = {},
+): Promise<Target> {
+  if (!HTTP.test(text) || !URL.canParse(text))
+    throw new Error(`${flag} must be a URL such as http://127.0.0.1:3000/; got "${text}".`)
+  const { header = [], body } = request
+  const method = (request.method ?? (body === undefined ? 'GET' : 'POST')).toUpperCase()
+  if (!/^[A-Z-]+$/.test(method))
+    throw new Error(`--method must be an HTTP method such as POST; got "${request.method}".`)
+  const headers = headersOf(header, body)
+  const url = new URL(text)
+  const addresses = await loopbackAddresses(url, undefined, flag)
+  return { flag, url, addresses, method, headers, body }
+}
+
+/** Reads the words before `--` and those after it. Rejects for the first mistake. */
+export async function parseOptions(
+  flags: string[],
+  [program, ...args]: string[],
+): Promise<Options> {
   if (!program) throw new Error('The command is missing. Put it last, as in: -- node server.js')
   const { values } = parseArgs({ args: flags, options: FLAGS })
-  const { url = '', body, rounds } = values
-  if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
-    throw new Error(`--url must be a URL such as http://127.0.0.1:3000/; got "${url}".`)
+  const { url, ready, before, verify, rounds } = values
+  if (url === undefined && ready === undefined)
+    throw new Error(
+      '--url must be a URL such as http://127.0.0.1:3000/. With no HTTP, give --ready.',
+    )
+  for (const name of ['method', 'body', 'header', 'delay'] as const)
+    if (url === undefined && name in values) throw new Error(`--${name} needs --url.`)
+  // As from a variable that is not set. An empty --verify would pass every time.
+  for (const name of ['ready', 'before', 'verify'] as const)
+    if (values[name]?.trim() === '') throw new Error(`--${name} is empty.`)
 
-  const method = (values.method ?? (body === undefined ? 'GET' : 'POST')).toUpperCase()
-  if (!/^[A-Z-]+$/.test(method))
-    throw new Error(`--method must be an HTTP method such as POST; got "${values.method}".`)
   const signal = (values.signal ?? 'TERM').toUpperCase().replace(/^(SIG)?/, 'SIG')
   if (!(signal in constants.signals) || /KILL|STOP/.test(signal))
     throw new Error(
@@ -98,10 +143,10 @@ export function parseOptions(flags: string[], [program, ...args]: string[]): Opt
 
   return {
     command: [program, ...args],
-    url: new URL(url),
-    method,
-    headers: headersOf(values.header ?? [], body),
-    body,
+    target: url === undefined ? undefined : await targetOf('--url', url, values),
+    ready: ready && HTTP.test(ready) ? await targetOf('--ready', ready) : ready,
+    before,
+    verify,
     signal: signal as NodeJS.Signals,
     delay,
     killAfter,

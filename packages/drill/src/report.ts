@@ -1,4 +1,4 @@
-import { describeExit } from './app.js'
+import { describeExit, quote } from './app.js'
 import { plural, type Loss } from './losses.js'
 import type { Round } from './round.js'
 import { changedStatuses, countOf, describeStatuses, isOk, RATE_LIMITED } from './statuses.js'
@@ -11,12 +11,15 @@ export interface Report {
   rounds: Round[]
   losses: Loss[]
   notes: string[]
-  /** The app's last lines, after an error, a kill or a bad exit code. */
+  /** The app's last lines, after an error, a kill, a bad exit code or a failed --verify. */
   output: string[]
 }
 
+const hadLoad = ({ before }: Round): boolean => Object.keys(before).length > 0
+
 /** Reasons to trust a pass less. */
-export function notesOf({ steady, after }: Round): string[] {
+export function notesOf(round: Round): string[] {
+  const { steady, after, verified } = round
   const notes: string[] = []
   const changed = changedStatuses(steady, after)
   if (countOf(steady, (status) => !isOk(status)) > countOf(steady, isOk))
@@ -27,8 +30,29 @@ export function notesOf({ steady, after }: Round): string[] {
     )
   if (after[RATE_LIMITED])
     notes.push('Answers with 429 do not count. Raise the rate limit, so that your handler runs.')
+  if (!hadLoad(round) && !verified)
+    notes.push('With neither --url nor --verify, only the exit is checked.')
   return notes
 }
+
+function describeRound(round: Round, number: number, signal: string | undefined): string[] {
+  const sent = `Round ${number}: sent ${signal}`
+  const ending = [`  The command ${describeExit(round.exit)} after ${round.exitAfter} ms.`]
+  if (round.verified?.exit.code === 0) ending.push('  --verify passed.')
+  if (!hadLoad(round)) return [`${sent}.`, ...ending]
+  return [
+    `${sent} with ${plural(round.underWay, 'request')} under way.`,
+    `  Answers before it: ${describeStatuses(round.before)}. After it: ${describeStatuses(round.after)}.`,
+    `  New connections were accepted for ${round.acceptedFor} ms.`,
+    ...ending,
+  ]
+}
+
+const describeLoss = ({ message, output = [], cure }: Loss): string[] => [
+  `  - ${message}`,
+  ...quote(output).map((line) => `  ${line}`),
+  `    ${cure}`,
+]
 
 export function toText({ result, error, signal, rounds, losses, notes, output }: Report): string {
   const verdict = {
@@ -37,17 +61,10 @@ export function toText({ result, error, signal, rounds, losses, notes, output }:
     error: `lc-drill could not run. ${error}`,
   }
   return [
-    ...rounds.flatMap((round, index) => [
-      `Round ${index + 1}: sent ${signal} with ${plural(round.underWay, 'request')} under way.`,
-      `  Answers before it: ${describeStatuses(round.before)}. After it: ${describeStatuses(round.after)}.`,
-      `  New connections were accepted for ${round.acceptedFor} ms.`,
-      `  The command ${describeExit(round.exit)} after ${round.exitAfter} ms.`,
-    ]),
-    ...(output.length > 0
-      ? ["The app's last output:", ...output.map((line) => `  | ${line}`)]
-      : []),
+    ...rounds.flatMap((round, index) => describeRound(round, index + 1, signal)),
+    ...(output.length > 0 ? ["The app's last output:", ...quote(output)] : []),
     ...notes.map((note) => `Note: ${note}`),
     verdict[result],
-    ...losses.flatMap(({ message, cure }) => [`  - ${message}`, `    ${cure}`]),
+    ...losses.flatMap(describeLoss),
   ].join('\n')
 }

@@ -1,8 +1,8 @@
 import type { App, Exit } from './app.js'
+import { runBefore, type Verified } from './commands.js'
 import { accepts } from './connection.js'
-import { firstAnswer } from './first-answer.js'
+import { untilReady } from './ready.js'
 import { Load } from './load.js'
-import type { Address } from './loopback.js'
 import type { Options } from './options.js'
 import type { Process } from './processes.js'
 import type { Statuses } from './statuses.js'
@@ -24,29 +24,41 @@ export interface Round {
   leftBehind: Process[]
   exit: Exit
   exitAfter: number
+  verified?: Verified
+}
+
+const NO_LOAD = {
+  underWay: 0,
+  before: {},
+  steady: {},
+  after: {},
+  lost: { cut: 0, reset: 0, refused: 0 },
+  acceptedFor: 0,
 }
 
 /** Takes an app that has just been started through one shutdown. Throws if it cannot. */
 export async function runRound(
   app: App,
-  addresses: Address[],
   options: Options,
   progress: (stage: string) => void,
 ): Promise<Round> {
-  progress('waiting for an answer')
-  const address = await firstAnswer(app, addresses, options)
+  const { target, startTimeout } = options
+  progress(options.ready ? 'waiting for --ready' : 'waiting for an answer')
+  const address = await untilReady(app, options)
 
-  progress('sending load')
-  const load = new Load(address, options)
-  await warmUp(app, load, options.startTimeout)
+  progress(target ? 'sending load' : 'letting it run')
+  const load = address && target && new Load(address, target, options.delay)
+  await warmUp(app, load, startTimeout)
+  if (options.before) progress('running --before')
+  const producer = options.before ? await runBefore(options.before, startTimeout) : undefined
   app.processes() // Notes each child while its parent is still there.
-  await load.openSpare()
+  await load?.openSpare()
   assertUndisturbed(app, load)
 
   progress(`sent ${options.signal}, waiting for the exit`)
   const signalAt = performance.now()
-  load.signalled()
-  const { underWay } = load
+  load?.signalled()
+  const { underWay } = load ?? NO_LOAD
   // Only to the command itself, as Docker and Kubernetes send it.
   app.child.kill(options.signal)
   const killed = !(await until(() => app.exit, options.killAfter))
@@ -55,12 +67,13 @@ export async function runRound(
   // A helper that ends with its parent gets a moment to notice. A process that still holds
   // requests gets less, because a container ends with its command.
   const isAllGone = () => killed || app.processes().length === 0
-  if (!(await until(isAllGone, 100)) && load.underWay === 0) await until(isAllGone, 900)
+  if (!(await until(isAllGone, 100)) && !load?.underWay) await until(isAllGone, 900)
   const leftBehind = killed ? [] : app.processes()
-  const portStayedOpen = await accepts(address)
+  const portStayedOpen = load !== undefined && (await accepts(load.address))
   await app.kill()
-  await load.end()
-  const { before, steady, after, lost, acceptedFor } = load
+  await load?.end()
+  await producer?.kill()
+  const { before, steady, after, lost, acceptedFor } = load ?? NO_LOAD
   const exit = app.exit ?? { code: null, signal: 'SIGKILL' }
   const ending = { portStayedOpen, killed, leftBehind, exit, exitAfter }
   return { underWay, before, steady, after, lost, acceptedFor, ...ending }

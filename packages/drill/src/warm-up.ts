@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { App } from './app.js'
-import { assertRunning } from './first-answer.js'
+import { assertRunning } from './ready.js'
 import type { Load } from './load.js'
 import { describeStatuses, hasSuccess, RATE_LIMITED, type Statuses } from './statuses.js'
 import { until } from './until.js'
@@ -17,21 +17,26 @@ function provesNothing(answers: Statuses): Error {
 }
 
 /** Throws if the app or a request has failed, though no signal has been sent. */
-export function assertUndisturbed(app: App, load: Load): void {
+export function assertUndisturbed(app: App, load: Load | undefined): void {
   assertRunning(app)
-  if (load.earlyError)
+  if (load?.earlyError)
     throw new Error(`A request failed before any signal was sent: ${load.earlyError.message}`)
 }
 
 /** Lets the load run until `load.steady` holds the app's usual answers, with a success among them. */
-export async function warmUp(app: App, load: Load, startTimeout: number): Promise<void> {
+export async function warmUp(
+  app: App,
+  load: Load | undefined,
+  startTimeout: number,
+): Promise<void> {
+  if (!load) return sleep(WARM_UP)
   const answered = (test: (answers: Statuses) => boolean, limit: number): Promise<boolean> =>
     until(() => {
       assertUndisturbed(app, load)
       return test(load.steady)
     }, limit)
 
-  async function succeeded(): Promise<void> {
+  const succeeded = async (): Promise<void> => {
     if (!(await answered(hasSuccess, SUCCESS_WAIT))) throw provesNothing(load.steady)
   }
 

@@ -11,8 +11,8 @@ export interface Setup {
   flags?: string[]
   env?: Record<string, string>
   files?: Files
-  /** PORT stands for a free port. */
-  url?: string
+  /** PORT stands for a free port, here and in the flags. `null` gives no --url. */
+  url?: string | null
 }
 
 /** A Mac has none. The drill then knows an app's processes only as one process group. */
@@ -31,7 +31,8 @@ function isRunning(pid: string): boolean {
 export async function start(command: string[], setup: Setup = {}) {
   const { flags = [], env, files, url = 'http://127.0.0.1:PORT/' } = setup
   const [PORT, cwd] = [String(await freePort()), tempFolder(files)]
-  const args = [BIN, '--url', url.replace('PORT', PORT), ...flags, '--', ...command]
+  const all = url === null ? flags : ['--url', url, ...flags]
+  const args = [BIN, ...all.map((flag) => flag.replace('PORT', PORT)), '--', ...command]
   const read = (file: string) => readFileSync(join(cwd, file), 'utf8')
   return {
     child: new Child(process.execPath, args, { cwd, env: { PORT, ...env } }),

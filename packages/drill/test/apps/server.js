@@ -28,6 +28,7 @@ async function handle(req, res) {
       JSON.stringify({ ...req.headers, body, method: req.method, url: req.url }),
     )
   count++
+  if (has('log')) appendFileSync('log', `${req.method} ${req.url}\n`)
   if (has('noisy')) console.log('x'.repeat(50_000))
   if (has('silent')) return
   if (has('flaky') && count % 5 === 0) return void req.socket.destroy()
