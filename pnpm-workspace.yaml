@@ -15,6 +15,7 @@ allowBuilds:
   '@apollo/protobufjs': false
   '@parcel/watcher': false
   bun: true
+  deno: true
   dtrace-provider: false
   esbuild: false
   unrs-resolver: false
