@@ -13,7 +13,10 @@ test.each<[string, (app: any) => unknown]>([
   ['the Fastify plugin "migrations"', (app) => app.register(async () => {}).register(migrations)],
   [
     'the Fastify plugin "migrations"',
-    (app) => app.register(async (api: any) => void (await api.register(migrations))),
+    (app) =>
+      app.register(async (api: any) => {
+        await api.register(migrations)
+      }),
   ],
   [
     'the Fastify plugin "slowParent"',
