@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { request } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import websocket from '@fastify/websocket'
 import { lifecycle } from '@lc/core'
@@ -79,4 +80,29 @@ test('an idle WebSocket of Fastify leaves no handler to wait for', async () => {
   await once(new WebSocket(`ws://127.0.0.1:${portOf(app.server)}/`), 'message')
   await lc.stop()
   expect(logger.lines.warn).toEqual([])
+})
+
+const held: unknown[] = []
+const stuck = (): Promise<void> => new Promise((resolve) => held.push(resolve))
+
+test.each<[string, object]>([
+  ['a preHandler hook', { preHandler: stuck, handler: () => 'ok' }],
+  [
+    'a handler that has hijacked its reply',
+    { handler: async (_: any, reply: any) => (reply.hijack(), stuck()) },
+  ],
+  [
+    'a handler that has answered through a hijacked reply',
+    { handler: async (_: any, reply: any) => (reply.hijack().raw.end(), stuck()) },
+  ],
+])('%s is a loss if it is given up on', async (_, route) => {
+  const app = fastify().route({ method: 'POST', url: '/', ...route } as any)
+  const { lc } = await serving(app, { handlerGrace: 1000 })
+  const client = request({ host: '127.0.0.1', port: portOf(app.server), method: 'POST' })
+  client.on('error', () => {}).end()
+  const [, res] = await once(app.server, 'request')
+  client.destroy()
+  if (!res.closed) await once(res, 'close')
+  await lc.shutdown()
+  expect(lc.summary?.losses).toMatchObject([{ code: 'LC_HANDLERS_GIVEN_UP', count: 1 }])
 })

@@ -1,13 +1,15 @@
 // Express 5.3 and Fastify 5 publish each call of a handler on a tracing channel.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { shared } from '@lc/internal/shared'
-import { afterHandler, beforeHandler, recordOf } from './request-record.js'
+import { afterHandler, beforeHandler, recordOf, type RequestRecord } from './request-record.js'
+import type { Wait } from './waits.js'
 
-const END_WAIT = Symbol('lc.endWait')
+const WAIT = Symbol('lc.wait')
 
 /** All the events of one call get the same object. */
 interface Call {
-  [END_WAIT]?: (() => void) | undefined
+  /** Null once the handler's promise has settled. */
+  [WAIT]?: Wait<RequestRecord> | null
 }
 
 interface ExpressCall extends Call {
@@ -21,13 +23,14 @@ interface FastifyCall extends Call {
 }
 
 function endWait(call: Call): void {
-  call[END_WAIT]?.()
-  call[END_WAIT] = undefined
+  const wait = call[WAIT]
+  wait?.owner.waits.end(wait)
+  call[WAIT] = null
 }
 
 function onExpressReturn(call: ExpressCall): void {
   const record = afterHandler(call.req, !('result' in call || 'error' in call))
-  if (record) call[END_WAIT] = record.work.promises.begin(record)
+  if (record) call[WAIT] = record.waits.begin(record)
 }
 
 const hijacked = new WeakSet<FastifyCall>()
@@ -39,7 +42,7 @@ function onFastifyStart(call: FastifyCall): void {
   const { hijack } = reply
   reply.hijack = () => {
     hijacked.add(call)
-    if (call[END_WAIT]) onFastifyReturn(call)
+    if (call[WAIT]) onFastifyReturn(call)
     return hijack.call(reply)
   }
 }
@@ -48,11 +51,11 @@ function onFastifyStart(call: FastifyCall): void {
 function onFastifyReturn(call: FastifyCall): void {
   const record = recordOf(call.request.raw)
   if (!record) return
-  const { promises, unanswered } = record.work
   record.endsWithPromise = call.async && !hijacked.has(call)
+  // A reply is a thenable. One that has been sent settles at once, before its handler's return is published.
+  if (!call.async || call[WAIT] === null) return
   endWait(call)
-  if (record.endsWithPromise) call[END_WAIT] = promises.begin(record)
-  else if (call.async) call[END_WAIT] = unanswered.hold(record, call)
+  call[WAIT] = record.waits.begin(record, record.endsWithPromise)
 }
 
 const SUBSCRIBERS = Object.entries({

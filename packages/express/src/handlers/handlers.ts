@@ -1,10 +1,9 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { IncomingHttpHeaders } from 'node:http2'
-import { setImmediate as nextTurn } from 'node:timers/promises'
-import { waitAtMost } from '@lc/internal/wait'
-import { REQUEST_EVENTS, type Activity } from '../base/activity.js'
+import { isProbe, REQUEST_EVENTS, type Activity } from '../base/activity.js'
 import type { Route } from '../base/express-internals.js'
+import { override } from '../base/override.js'
 import { watchChannels } from './channels.js'
 import {
   unwatchListeners,
@@ -15,21 +14,17 @@ import {
 } from './listeners.js'
 import { sampleRouters } from './loaded-copies.js'
 import { adapt, adaptLayer, allowAdapting, countAdapted } from './older-express.js'
-import { PendingPromises } from './pending-promises.js'
-import { recordOf, RequestRecord, type Work } from './request-record.js'
-import { Unanswered } from './unanswered.js'
+import { recordOf, RequestRecord } from './request-record.js'
+import { Work } from './work.js'
 
-const POLL_INTERVAL = 10
 const SOCKET_IO = /[?&]EIO=\d/
-/** A socket takes a turn or two to tell of its closing, and an error one for each router it leaves. */
-const QUIET_TURNS = 16
 /** Looking at a request for a copy of Express costs it 1%, so after the first ones it is a sample. */
 const LOOK = { first: 1000, thenEvery: 100 }
 
 /** The work of a server's handlers, which may outlast the connections that it came by. */
-export class Handlers implements Work, Disposable {
-  readonly promises: PendingPromises = new PendingPromises()
-  readonly unanswered: Unanswered
+export class Handlers implements Disposable {
+  work: Work
+  readonly #idleGrace: number
   readonly #server: EventEmitter
   readonly #activity: Activity
   /** The events that have gained a listener since theirs were last wrapped. */
@@ -45,7 +40,8 @@ export class Handlers implements Work, Disposable {
   constructor(server: EventEmitter, activity: Activity, idleGrace: number) {
     this.#server = server.on('newListener', this.#onNewListener)
     this.#activity = activity
-    this.unanswered = new Unanswered(idleGrace)
+    this.#idleGrace = idleGrace
+    this.work = new Work(idleGrace)
   }
 
   /** Sees one of `REQUEST_EVENTS` just before the server's listeners do. */
@@ -68,32 +64,39 @@ export class Handlers implements Work, Disposable {
   }
 
   /** Waits up to `limit` ms for the work to end. */
-  async wait(limit: number, signal: AbortSignal): Promise<void> {
+  wait(limit: number, signal: AbortSignal): Promise<void> {
     this.#lookForExpress()
-    const end = performance.now() + limit
-    let quietTurns = 0
-    while (quietTurns < QUIET_TURNS && !signal.aborted) {
-      const left = end - performance.now()
-      const hasPromises = !this.promises.isEmpty()
-      if (!hasPromises && this.unanswered.names().length === 0) {
-        quietTurns++
-        await nextTurn()
-      } else if (left > 0) {
-        quietTurns = 0
-        await waitAtMost(Math.min(POLL_INTERVAL, left), { signal })
-        if (hasPromises && this.promises.isEmpty()) this.#activity.noteEnd()
-      } else {
-        return
-      }
-    }
+    return this.work.wait(limit, signal, (record) => {
+      if (!record.isProbe) this.#activity.noteEnd()
+    })
   }
 
+  /** Waits for `res.end()`, as a handler with callbacks gives no other sign once its client has left. */
+  awaitAnswer(
+    res: { readonly req: object; readonly headersSent: boolean; end(...args: never[]): unknown },
+    onEnd: () => void,
+  ): void {
+    const record = recordOf(res.req)
+    // A download that is broken off is seldom ended.
+    if (!record || (res.headersSent && !record.canChange)) return
+    record.abandon()
+    const wait = record.waits.begin(record, false)
+    // oxlint-disable-next-line typescript/unbound-method
+    const { end } = res
+    override(res, 'end', (...args: never[]) => {
+      record.waits.end(wait)
+      onEnd()
+      return end.apply(res, args)
+    })
+  }
+
+  /** The requests so far have been accounted for, whatever their handlers do from now on. */
   forget(): void {
     this.#isDraining = false
     this.#unwatchWebSockets?.()
     this.#unwatchWebSockets = undefined
-    this.promises.forget()
-    this.unanswered.forget()
+    this.work.end()
+    this.work = new Work(this.#idleGrace)
   }
 
   [Symbol.dispose](): void {
@@ -104,7 +107,8 @@ export class Handlers implements Work, Disposable {
   }
 
   #seeRequest(event: string, req: IncomingMessage, resOrSocket: EventEmitter): void {
-    const record = new RequestRecord(this, req.method, req.url)
+    const record = new RequestRecord(this.work.waits, req.method, req.url)
+    record.isProbe = isProbe(resOrSocket)
     record.mark(req)
     watchEnding(resOrSocket, record, () => {
       this.#activity.noteEnd(resOrSocket)
@@ -119,7 +123,8 @@ export class Handlers implements Work, Disposable {
   }
 
   #seeStream(stream: EventEmitter, headers: IncomingHttpHeaders): void {
-    const record = new RequestRecord(this, headers[':method'], headers[':path'])
+    const record = new RequestRecord(this.work.waits, headers[':method'], headers[':path'])
+    record.isProbe = isProbe(stream)
     record.mark(stream)
     watchEnding(stream, record, () => this.#activity.noteEnd(stream))
   }

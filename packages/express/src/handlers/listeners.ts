@@ -59,6 +59,13 @@ function beforeEmit(emitter: EventEmitter, before: (event: unknown) => void): vo
   }
 }
 
+/**
+ * A response has `finished`, which in HTTP/2 is the only sign that its handler called `end`. A stream
+ * has `aborted`, and an upgraded socket has neither.
+ */
+const hasAnswered = (carrier: object & { finished?: boolean; aborted?: boolean }): boolean =>
+  carrier.finished ?? !carrier.aborted
+
 /** Watches the listeners that hear of the end of a response, a stream or an upgraded socket. */
 export function watchEnding(
   emitter: EventEmitter,
@@ -69,7 +76,11 @@ export function watchEnding(
   const finishListeners = emitter.listenerCount('finish')
   beforeEmit(emitter, (event) => {
     if (event !== 'finish' && event !== 'close' && event !== 'aborted') return
-    if (event === 'close') onClose()
+    if (event === 'close') {
+      if (!hasAnswered(emitter)) record.abandon()
+      else if (record.state === 'open') record.state = 'answered'
+      onClose()
+    }
     const count = EventEmitter.prototype.listenerCount.call(emitter, event)
     if (count <= (event === 'finish' ? finishListeners : 0)) return
     wrapListeners(emitter, event, () => record)

@@ -1,14 +1,8 @@
 import { types } from 'node:util'
-import type { PendingPromises } from './pending-promises.js'
-import type { Unanswered } from './unanswered.js'
+import type { Waits } from './waits.js'
 
 const RECORD = Symbol('lc.request')
-
-/** Where the work of one server's handlers is kept. */
-export interface Work {
-  readonly promises: PendingPromises
-  readonly unanswered: Unanswered
-}
+const SAFE_METHODS = new Set<unknown>(['GET', 'HEAD', 'OPTIONS'])
 
 /** Without the query, which may hold secrets. */
 export const describeRequest = (method: unknown, url: unknown): string =>
@@ -27,17 +21,31 @@ export const isPromise = (result: unknown): result is Promise<unknown> =>
 
 /** What is known of one request and its handlers. It outlives the request, and does not hold it. */
 export class RequestRecord {
-  readonly work: Work
+  readonly waits: Waits<RequestRecord>
   /** As it arrived. Express changes `req.url` on the way through its routers. */
   readonly url: string | undefined
   /** Whether the handler that was called last gave a promise, which tells when it is done. */
   endsWithPromise: boolean | undefined
+  /** It is abandoned if its connection closed before the handler had ended the answer. */
+  state: 'open' | 'answered' | 'abandoned' = 'open'
+  abandonedAt = 0
+  isProbe = false
   readonly #method: string | undefined
 
-  constructor(work: Work, method: string | undefined, url: string | undefined) {
-    this.work = work
+  constructor(waits: Waits<RequestRecord>, method: string | undefined, url: string | undefined) {
+    this.waits = waits
     this.#method = method
     this.url = url
+  }
+
+  /** Whether its method is one that can change something. */
+  get canChange(): boolean {
+    return !SAFE_METHODS.has(this.#method)
+  }
+
+  abandon(): void {
+    this.state = 'abandoned'
+    this.abandonedAt = performance.now()
   }
 
   describe(): string {
@@ -51,8 +59,8 @@ export class RequestRecord {
 
   /** Has the drain wait for a handler's promise, and gives the one to return in its place. */
   watch(promise: Promise<unknown>, callerHandlesRejection: boolean): Promise<unknown> {
-    if (callerHandlesRejection) return this.work.promises.follow(promise, this)
-    this.work.promises.peek(promise, this)
+    if (callerHandlesRejection) return this.waits.follow(promise, this)
+    this.waits.begin(this, true, promise)
     return promise
   }
 }

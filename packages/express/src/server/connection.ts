@@ -18,7 +18,7 @@ export interface ProtocolContext {
   readonly idleGrace: number
   readonly endless: Endless
   readonly finished: Finished
-  /** The client of a request has left, and its handler has not begun to answer. */
+  /** The client of a request has left, and its handler has not ended the answer. */
   readonly onUnanswered: (res: Response) => void
 }
 

@@ -7,7 +7,7 @@ import { isKubeProbe } from '@lc/internal/probes'
 import { waitAtMost } from '@lc/internal/wait'
 import { Activity, markAsProbe, REQUEST_EVENTS } from '../base/activity.js'
 import { Handlers } from '../handlers/handlers.js'
-import { recordOf } from '../handlers/request-record.js'
+import { recordOf, type RequestRecord } from '../handlers/request-record.js'
 import { override } from '../base/override.js'
 import type { Connection, Graces, Protocol } from './connection.js'
 import { Connections } from './connections.js'
@@ -44,6 +44,11 @@ function without(named: string[], names: string[] = []): string[] {
   return names.filter((name) => !known.has(name))
 }
 
+const describe = (record: RequestRecord): string => record.describe()
+
+const recordOfCarrier = (resOrStream: { req?: object }): RequestRecord | undefined =>
+  recordOf(resOrStream.req ?? resOrStream)
+
 /** Takes a server from serving, through telling its clients, to having no connection or work left. */
 export class Drainer {
   readonly activity: Activity
@@ -70,9 +75,8 @@ export class Drainer {
       endless,
       finished: this.#finished,
       onUnanswered: (res) => {
-        const record = recordOf(res.req)
-        if (!record || endless.includes(res)) return
-        record.work.unanswered.holdUntilEnded(record, res, () => {
+        if (endless.includes(res)) return
+        handlers?.awaitAnswer(res, () => {
           activity.noteEnd(res)
           if (this.#stage !== 'serving') this.#finished.add(res, res.req)
         })
@@ -123,7 +127,7 @@ export class Drainer {
   waitingFor(): string[] {
     const open = [...this.#connections.all.values()]
     if (!open.some(({ protocol }) => protocol?.busy()))
-      return [...new Set(this.#handlers?.promises.names())]
+      return [...new Set(this.#handlers?.work.unfinished().atRisk.map(describe))]
     const paused = open.flatMap((connection) => this.#pausedRanges(connection, SHORTEST_PAUSE))
     return without(paused.map(describeResponse), this.#requests())
   }
@@ -132,6 +136,7 @@ export class Drainer {
   async drain({ signal, timeLeft }: Limit, onLastRequest?: () => void): Promise<Losses> {
     const { idleGrace, handlerGrace } = this.#settings
     this.announce()
+    this.#handlers?.work.settleDoubts(timeLeft)
     // On Bun, closing the port closes the idle connections too. So they get their grace first.
     if (process.versions.bun) await this.#untilEmpty(Math.min(idleGrace, timeLeft() / 2), signal)
     await this.#acceptBacklog(Math.min(idleGrace, timeLeft() / 4))
@@ -158,11 +163,17 @@ export class Drainer {
   }
 
   #takeLosses(cut: string[]): Losses {
-    const handlers = this.#handlers
-    const unfinished = without(cut, handlers?.promises.names())
-    const unanswered = without([...cut, ...unfinished], handlers?.unanswered.names())
-    const finished = this.#finished.take(handlers?.promises.owners() ?? [])
-    handlers?.forget()
+    const { atRisk = [], harmless = [] } = this.#handlers?.work.unfinished() ?? {}
+    this.#handlers?.forget()
+    const guessed = new Set([...this.#endless.guessed.keys()].map(recordOfCarrier))
+    const cutNames = new Set(cut)
+    // A request that was cut has yet to hear of it.
+    const isCounted = (record: RequestRecord): boolean =>
+      guessed.has(record) || (record.state === 'open' && cutNames.has(record.describe()))
+    const [unfinished = [], unanswered = []] = [atRisk, harmless].map((records) =>
+      records.filter((record) => !isCounted(record)).map(describe),
+    )
+    const finished = this.#finished.take(atRisk)
     return { cut, unfinished, unanswered, finished, ...this.#endless.takeEnded() }
   }
 
@@ -241,6 +252,10 @@ export class Drainer {
 
   #advance(stage: 'announced' | 'closed'): void {
     if (this.#stage === 'closed') return
+    if (this.#stage === 'serving') {
+      for (const record of this.#handlers?.work.outlasting() ?? [])
+        if (!record.isProbe) this.#finished.add(record, record)
+    }
     this.#stage = stage
     this.#handlers?.beginDrain()
     for (const { protocol } of this.#connections.all.values()) if (protocol) this.#tell(protocol)

@@ -159,8 +159,7 @@ export class Http1 implements Protocol {
     this.#adoptCurrent()
     for (const res of this.#responses) {
       watchClosingOf(res.req)
-      if (!res.headersSent && !res.writableEnded && res.req.complete)
-        this.#context.onUnanswered(res)
+      if (!res.writableEnded && res.req.complete) this.#context.onUnanswered(res)
     }
   }
 

@@ -130,6 +130,6 @@ export class Http2 implements Protocol {
       finished.add(stream, res?.req ?? stream)
     // A handler whose upload was broken off has nothing to work on.
     const hasWholeRequest = stream.endAfterHeaders || stream.readableEnded
-    if (res && !res.headersSent && hasWholeRequest) this.#context.onUnanswered(res)
+    if (res && !res.finished && hasWholeRequest) this.#context.onUnanswered(res)
   }
 }

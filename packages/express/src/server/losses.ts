@@ -11,9 +11,9 @@ export interface Losses {
   readonly guessed: string[]
   /** Ranges that were ended because their client had stopped reading. */
   readonly paused: string[]
-  /** Requests whose handlers were still at work. */
+  /** Requests whose handlers were still at work, and that are none of the above. */
   readonly unfinished: string[]
-  /** Requests whose handlers may have been at work, or may have ended without a sign. */
+  /** Requests whose handlers were given up on, but could change nothing or may well have ended. */
   readonly unanswered: string[]
   /** How many requests were answered, and are none of the above. */
   readonly finished: number
