@@ -1,0 +1,124 @@
+// The ways to answer that Fastify's pages on routes, replies, hooks and errors show.
+import { createReadStream, readFile } from 'node:fs'
+import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { serve } from '@lc/express'
+import { serveFastify } from '@lc/fastify'
+import { fastify } from 'fastify'
+import { describe } from 'vitest'
+import { ADDRESS, CHUNK, download, FILE, holdIfAsked, LARGE, later } from './trial.ts'
+import { pathOf, tryEachWay, type Ways } from './trial.ts'
+
+const fail = (): never => {
+  throw new Error('No luck')
+}
+
+const HANDLERS: Ways = {
+  send: (_request, reply) => void reply.send('ok'),
+  'return send': (_request, reply) => reply.send('ok'),
+  'return code and send 201': (_request, reply) => reply.code(201).send({ ok: true }),
+  'empty send 204': (_request, reply) => reply.code(204).send(),
+  'large send': (_request, reply) => reply.send(LARGE),
+  'typed array': (_request, reply) => reply.send(new Uint16Array(10)),
+  'return value': () => ({ ok: true }),
+  'returned promise': () => later().then(() => 'ok'),
+  'async value': async () => (await later(), { ok: true }),
+  'async send': async (_request, reply) => void reply.send(await later()),
+  'async return send': async (_request, reply) => reply.send(await later()),
+  'async await send': async (_request, reply) => {
+    await reply.send('ok')
+  },
+  callback: (_request, reply) => readFile(FILE, (_error, data) => reply.send(data)),
+  'timer and return reply': (_request, reply) => (setTimeout(() => reply.send('ok'), 5), reply),
+  async 'async timer and return reply'(_request, reply) {
+    setTimeout(() => reply.send('ok'), 5)
+    return reply
+  },
+  async 'async timer and await reply'(_request, reply) {
+    setTimeout(() => reply.send('ok'), 5)
+    await reply
+  },
+  'work after the answer': async (_request, reply) => (reply.send('ok'), await later()),
+  'send stream': (_request, reply) => void reply.send(download()),
+  'return send stream': (_request, reply) => reply.send(download()),
+  'async return send stream': async (_request, reply) => reply.send(download()),
+  'async return stream': async () => download(),
+  'async return send file': async (_request, reply) => reply.send(createReadStream(FILE)),
+  'web stream': async (_request, reply) => reply.send(Readable.toWeb(download())),
+  Response: async () => new Response(CHUNK),
+  trailer: (_request, reply) => reply.trailer('x-sum', async () => 'sum').send('ok'),
+  'early hints': (_request, reply) => reply.writeEarlyHints({ link: '</a>; rel=preload' }).send(),
+  'redirect 302': (_request, reply) => reply.redirect('/send'),
+  'async redirect 302': async (_request, reply) => reply.redirect('/send'),
+  'callNotFound 404': (_request, reply) => reply.callNotFound(),
+  'async callNotFound 404': async (_request, reply) => reply.callNotFound(),
+  raw: (_request, reply) => void reply.raw.writeHead(200).end('ok'),
+  'async raw': async (_request, reply) => void reply.raw.writeHead(200).end(await later()),
+  hijack: (_request, reply) => void reply.hijack().raw.end('ok'),
+  'hijack and return reply': (_request, reply) => (reply.hijack().raw.end('ok'), reply),
+  'async hijack': async (_request, reply) => void reply.hijack().raw.end(await later()),
+  'async late hijack': async (_request, reply) => void (await later(), reply.hijack().raw.end()),
+  'hijack and pipe': async (_request, reply) => void download().pipe(reply.hijack().raw),
+  inject: async ({ server }) => (await server.inject('/return-send')).body,
+  'throw 500': fail,
+  'rejection 500': async () => later().then(fail),
+  'send error 500': (_request, reply) => reply.send(new Error('No luck')),
+  'return error 500': async () => new Error('No luck'),
+  'error handler 418': async () => Promise.reject(Object.assign(new Error(), { isTeapot: true })),
+}
+
+const refuse = (reply: any) => reply.code(401).send('no')
+
+/** Routes that need options of their own. */
+const ROUTES: Record<string, object> = {
+  'onRequest hook 401': {
+    onRequest: (_request: any, reply: any, _done: any) => void refuse(reply),
+  },
+  'async preHandler hook 401': { preHandler: async (_request: any, reply: any) => refuse(reply) },
+  'preHandler hook with a timer 401': {
+    preHandler: async (_request: any, reply: any) => (setTimeout(refuse, 5, reply), reply),
+  },
+  'preHandler hook with a stream': {
+    preHandler: async (_request: any, reply: any) => reply.send(download()),
+  },
+  'hook that hijacks': {
+    onRequest: async (_request: any, reply: any) => void reply.hijack().raw.end('ok'),
+  },
+  'hook that throws 500': { preValidation: async () => fail() },
+  'slow hooks': { preHandler: later, preSerialization: later, onSend: later, onResponse: later },
+  'failed validation 400': { schema: { querystring: { type: 'object', required: ['id'] } } },
+  'handlerTimeout 503': {
+    handlerTimeout: 1,
+    handler: (_request: any, reply: any) => sleep(50).then(() => reply.code(503).send()),
+  },
+}
+
+function makeApp(hasAsyncHooks: boolean) {
+  const app = fastify()
+  app.addHook('onRequest', (request, reply, done) => holdIfAsked(request.raw, reply.raw, done))
+  // With an async onSend hook, a reply has not been sent when send() returns.
+  if (hasAsyncHooks) app.addHook('onSend', async () => {}).addHook('onResponse', later)
+  app.setErrorHandler(async (error: any, _request, reply) =>
+    error.isTeapot ? reply.code(418).send('tea') : Promise.reject(error),
+  )
+  return app.register(async (api: any) => {
+    const handler = (_request: any, reply: any) => reply.send({ ok: true })
+    for (const [name, each] of Object.entries(HANDLERS)) api.all(pathOf(name), each)
+    for (const [name, options] of Object.entries(ROUTES))
+      api.route({ method: ['GET', 'POST'], url: pathOf(name), handler, ...options })
+  })
+}
+
+const names = Object.keys({ ...HANDLERS, ...ROUTES })
+
+describe('serveFastify()', () => tryEachWay(names, () => serveFastify(makeApp(false), ADDRESS)))
+
+describe('serveFastify(), with async hooks', () =>
+  tryEachWay(names, () => serveFastify(makeApp(true), ADDRESS)))
+
+describe('serve()', () =>
+  tryEachWay(names, () => {
+    const app = makeApp(false)
+    const ready = { name: 'app', init: () => app.ready().then(() => {}) }
+    return [ready, serve({ server: app.server, ...ADDRESS })]
+  }))
