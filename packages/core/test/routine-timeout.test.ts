@@ -1,5 +1,5 @@
 import { aborted, delay, never, thrown } from '@lc/testkit'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
 
 useFakeTimers()
@@ -112,4 +112,16 @@ test.each([
   const named = `loop routine "bill"${words && ` (waiting for ${words})`}`
   expect(result.errors[0].message).toContain(`${named} and timed out`)
   expect(logger.lines.warn.filter((line) => line.includes(`${named} after`))).toHaveLength(warnings)
+})
+
+test('a run that draining gives up on leaves no timer, and is no obstacle to a restart', async () => {
+  let runs = 0
+  const { lc, errors } = collect(() => (runs++, never()), { timeout: 3_600_000 })
+  await lc.start()
+  await advance(0)
+  await timed(lc.stop())
+  expect([vi.getTimerCount(), errors]).toEqual([0, []])
+  await lc.start()
+  await advance(0)
+  expect(runs).toBe(2)
 })

@@ -54,7 +54,7 @@ export class RoutineGroup {
       running().every(({ latestRun }) => wordsOf(latestRun.waitingFor) === '')
     return this.#waiter.forTasks(this.#atWork, stage, callsAfter, { ...plan, isSlowByDesign }, () =>
       running().map(({ latestRun, label }) => {
-        latestRun.isGivenUp = true
+        latestRun.giveUp()
         return label
       }),
     )

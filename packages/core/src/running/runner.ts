@@ -132,19 +132,28 @@ export class Runner implements ContextOwner {
     const { timeout } = this.#owner.entry
     if (timeout === Infinity) return await this.#settle(work)
     const run = this.call
+    const watch = new Cancellation()
+    run.watch = watch
     run.timesOutAt = performance.now() + timeout
-    const ended = new Cancellation()
-    const ending = this.#settle(work).finally(() => ended.abort())
-    await ended.pause(run.timesOutAt - performance.now())
-    if (ended.aborted) return await ending
+    let ending: Ending | undefined
+    const settling = this.#settle(work).then((result) => {
+      ending = result
+      watch.abort()
+    })
+    await watch.pause(run.timesOutAt - performance.now())
+    const error = watch.aborted ? undefined : this.#timeoutError(timeout)
+    if (error) {
+      run.abort(error)
+      await watch.pause(TIME_TO_END)
+    }
+    if (!ending) this.#overdue = settling
+    return error ? { how: 'threw', value: error } : (ending ?? { how: 'aborted' })
+  }
 
-    const message = `The ${run.describe()} timed out after ${timeout} ms. Look for a promise that never settles, or raise its "timeout".`
-    const facts = { step: this.logFields.step, phase: run.kind, duration: timeout }
-    const error = new LifecycleError('LC_TIMEOUT', message, facts)
-    run.abort(error)
-    await ended.pause(TIME_TO_END)
-    if (!ended.aborted) this.#overdue = ending
-    return { how: 'threw', value: error }
+  #timeoutError(timeout: number): LifecycleError {
+    const message = `The ${this.call.describe()} timed out after ${timeout} ms. Look for a promise that never settles, or raise its "timeout".`
+    const facts = { step: this.logFields.step, phase: this.call.kind, duration: timeout }
+    return new LifecycleError('LC_TIMEOUT', message, facts)
   }
 
   async #settle(work: () => unknown): Promise<Ending> {
