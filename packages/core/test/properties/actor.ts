@@ -13,7 +13,7 @@ interface Part {
   limit?: Limit & { handBack?: AbortSignal }
   /** More for its record. */
   notes?: Partial<CallRecord>
-  afterBegin?: () => void
+  afterBegin?: (call: CallRecord) => void
   beforeEnd?: (call: CallRecord) => void
 }
 
@@ -70,7 +70,7 @@ export class Actor {
     if (signal?.aborted) call.told = call.began
     else signal?.addEventListener('abort', tell)
     this.#watchDeadline(call, limit)
-    afterBegin?.()
+    afterBegin?.(call)
 
     const end = () => {
       Object.assign(call, this.#failure(call, behaviour, signal))

@@ -1,6 +1,7 @@
 // Makes the lifecycle of a scenario, and notes beside it what each step and routine should find.
 import { lifecycle } from '@lc/core'
 import type { Actor } from './actor.ts'
+import { addLoops } from './add-loops.ts'
 import type { Handler, StepModel } from './history.ts'
 import { RETRY_DELAY, type Group, type Import, type Routine } from './scenario.ts'
 import { setOff, type JobSource } from './set-off.ts'
@@ -56,6 +57,7 @@ export function buildApp(actor: Actor, options: object) {
           script: model.init,
           limit: ctx,
           notes: { imported: readFrom(ctx), cleanups: 0 },
+          afterBegin: (call) => addLoops(actor, ctx, call),
           beforeEnd: (call) => model.defers && ctx.defer(() => call.cleanups!++),
         })
       },
@@ -66,7 +68,10 @@ export function buildApp(actor: Actor, options: object) {
           script: model.start,
           limit: ctx,
           notes: { value },
-          afterBegin: () => setOff(actor, sources.get(who)!, model.jobs),
+          afterBegin(call) {
+            addLoops(actor, ctx, call)
+            setOff(actor, sources.get(who)!, model.jobs)
+          },
         }),
       stop: model.stopTakesStarted
         ? (ctx: any, value: unknown, started: unknown) => act('stop', ctx, { value, started })

@@ -7,6 +7,7 @@ import { engine } from './contract/engine.ts'
 import { errors } from './contract/errors.ts'
 import { hooks } from './contract/hooks.ts'
 import { jobs } from './contract/jobs.ts'
+import { loops } from './contract/loops.ts'
 import { plugins } from './contract/plugins.ts'
 import { routines } from './contract/routines.ts'
 import { steps } from './contract/steps.ts'
@@ -19,7 +20,7 @@ import { SITUATIONS } from './situations.ts'
 
 type Property = Properties[string]
 
-const CONTRACT = { engine, steps, errors, jobs, routines, hooks, plugins, checks, workers }
+const CONTRACT = { engine, steps, errors, jobs, routines, loops, hooks, plugins, checks, workers }
 const PROPERTIES = Object.values(CONTRACT).flatMap((group) => Object.values(group))
 const RUNS = runs(2500)
 

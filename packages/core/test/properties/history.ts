@@ -1,7 +1,7 @@
 // What is written down of one scenario, and the questions that properties ask of it.
 // `began`, `ended`, `told` and `at` are ticks of one counter; names that end in `Ms` are on the clock.
 import type { CallInfo } from '@lc/core'
-import type { Job, Leaf, OnError, Routine, Scenario } from './scenario.ts'
+import type { Job, Leaf, OnError, Routine, Scenario, StepLoop } from './scenario.ts'
 
 /** A call of user code. One that succeeds returns its own record. */
 export interface CallRecord {
@@ -35,6 +35,16 @@ export interface CallRecord {
   cleanups?: number
   /** What each `aroundCall` that it ran inside was told. */
   inside: CallInfo[]
+}
+
+/** One call of `ctx.loop`. */
+export interface LoopRecord extends StepLoop {
+  who: string
+  path: string
+  /** The `init` or the `start`. */
+  addedBy: CallRecord
+  /** Its runs, each with what `onError` got while it was the latest. */
+  made: { call: CallRecord; errors: unknown[] }[]
 }
 
 export interface CommandRecord {
@@ -93,6 +103,7 @@ export interface History {
   /** Also holds a shutdown that the lifecycle began by itself. */
   commands: CommandRecord[]
   jobs: JobRecord[]
+  loops: LoopRecord[]
   states: { state: string; at: number; atMs: number }[]
   /** Each call of an `onError`. */
   handled: { owner: string; thrown: unknown; at: number }[]

@@ -20,6 +20,7 @@ function emptyHistory(scenario: Scenario, log: History['log']): History {
     calls: [],
     commands: [],
     jobs: [],
+    loops: [],
     states: [],
     handled: [],
     wraps: [],

@@ -33,6 +33,14 @@ export interface Import {
   by: 'name' | 'step'
 }
 
+/** What a step adds with `ctx.loop`, each time that the phase is called. */
+export interface StepLoop {
+  from: 'init' | 'start'
+  runs: Script
+  interval: number
+  timeout: number | undefined
+}
+
 export interface Leaf extends Record<'init' | 'start' | 'stop' | 'destroy' | 'check', Script> {
   parallel: boolean
   imports: readonly Import[]
@@ -43,6 +51,7 @@ export interface Leaf extends Record<'init' | 'start' | 'stop' | 'destroy' | 'ch
   stopEarly: boolean
   /** Set off by each `start`. */
   jobs: readonly Job[]
+  loops: readonly StepLoop[]
 }
 
 export interface Routine {
@@ -151,6 +160,12 @@ const routine = fc.record({
   attempts: fc.constantFrom(1, 2, 3),
   onError,
 })
+const stepLoop = fc.record({
+  from: fc.constantFrom('init', 'start'),
+  runs: script(mostly(good, 40, bad), 1),
+  interval: fc.constantFrom(100, 700),
+  timeout: fc.constantFrom(undefined, 100, 400),
+})
 
 const wait = fc.constantFrom(-1, -2, -7, -30, 0, 1, 20, 160, 400, 1000, 3000)
 const call = (...calls: Command['call'][]) => fc.record({ call: fc.constantFrom(...calls), wait })
@@ -182,6 +197,7 @@ function scenarioWith(bootFaults: number, opening: readonly Command[]): fc.Arbit
     stopTakesStarted: fc.boolean(),
     stopEarly: mostly(fc.constant(false), 25, fc.constant(true)),
     jobs: seldom(25, jobs),
+    loops: seldom(15, fc.array(stepLoop, { minLength: 1, maxLength: 2 })),
     init: script(up, 1),
     start: script(up),
     stop: script(down),

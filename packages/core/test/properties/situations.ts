@@ -1,5 +1,6 @@
 // What the scenarios have to reach, or a property would hold only because nothing put it to the test.
 import { checksOf, overtakenChecks } from './contract/checks.ts'
+import { loopsFrom, overAtMs, timesOut } from './contract/loops.ts'
 import { routineErrors, runsOf } from './contract/routines.ts'
 import { earlyStops, timedOut } from './contract/workers.ts'
 import {
@@ -77,6 +78,22 @@ export const SITUATIONS: Record<string, Situation> = {
     runs(history).some((all) => all.some(({ failures, isRetried }) => failures > 1 && !isRetried)),
   'a loop recovers': (history) =>
     runs(history).some((all) => all.some(({ isRetried, next }) => isRetried && next?.ok)),
+  'a loop from init runs while draining': (history) =>
+    loopsFrom(history, 'init').some(({ made }) =>
+      made.some(({ call }) => stateAt(history, call.began) === 'draining'),
+    ),
+  'a loop from init is stuck': (history) =>
+    loopsFrom(history, 'init').some(({ who }) => wasNamedAsStuck(history, who)),
+  'a loop from start runs after a restart': (history) => {
+    const names = loopsFrom(history, 'start').flatMap(({ who, made }) => (made[0] ? who : []))
+    return new Set(names).size < names.length
+  },
+  'a run heeds its timeout': ({ loops }) =>
+    loops.some((loop) =>
+      loop.made.some(({ call }) => timesOut(loop, call) && call.endedMs === overAtMs(loop, call)),
+    ),
+  'a run is left behind, and the next begins': ({ loops }) =>
+    loops.some(({ made }) => made.slice(0, -1).some(({ call }) => !call.ended)),
   'the last once ends': (history) => outcomeOf(history).reason === 'done',
   'a once is aborted': (history) => callsOf(history, 'once').some(wasToldInTime),
   "a routine's own onError is called": handledBy(/r\d|job/),

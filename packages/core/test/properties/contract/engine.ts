@@ -145,6 +145,11 @@ export const engine: Properties = {
     const mayBeHeld =
       history.scenario.plugins.some(({ wrap }) => wrap === 'hangs' || wrap === 'dawdles') &&
       history.calls.some((call) => isOfBoot(call) && call.ok && call.overdue)
-    if (!mayBeHeld) assert.equal(history.commands.at(-1)!.strayTimers, 0)
+    // So has the wait for the loops of an attempt that failed.
+    const mayAwaitRun = history.loops.some(
+      ({ addedBy, made }) =>
+        (!addedBy.ok || addedBy.overdue) && made.some(({ call }) => !call.ended),
+    )
+    if (!mayBeHeld && !mayAwaitRun) assert.equal(history.commands.at(-1)!.strayTimers, 0)
   },
 }

@@ -39,10 +39,12 @@ function assertPassed(history: History, hook: Hook, since: number, call: CallRec
   assert.equal(passed.length, countWith(history, hook), `${hook} before ${call.who} ${call.phase}`)
 }
 
-function infoOf({ steps, routines }: History, { who, phase }: CallRecord) {
+function infoOf({ steps, routines, loops }: History, { who, phase }: CallRecord) {
   const step = steps.get(who)
   if (step) return { kind: phase === 'check' ? 'check' : 'phase', name: step.path, phase }
   if (phase === 'track') return { kind: 'routine', name: who, phase }
+  if (phase === 'run')
+    return { kind: 'routine', name: loops.find((loop) => loop.who === who)!.path, phase: 'loop' }
   const routine = routines.get(who)
   return routine
     ? { kind: 'routine', name: routine.path, phase }

@@ -45,6 +45,8 @@ export const steps: Properties = {
       if (!previous) continue
       assert(earlier.length < history.steps.get(init.who)!.attempts, 'too many attempts')
       assert(!previous.ok || previous.overdue, 'it was tried again after a success')
+      // The pause begins when the loops of that attempt have ended.
+      if (history.loops.some(({ addedBy, made }) => addedBy === previous && made[0])) continue
       const failedMs = Math.min(previous.endedMs ?? Infinity, previous.toldMs ?? Infinity)
       assertBacksOff(init.beganMs - failedMs, earlier.length)
     }
