@@ -6,7 +6,7 @@ import { inBrief, logFailedJob, warnOfBroker } from './report.js'
 import type { Answers, Consumer, Intake, Source } from './source.js'
 import { defaultName, Ticket } from './ticket.js'
 
-/** The limit of an answer. While the step stops, the limit of that `stop` holds instead. */
+/** The limit of an answer. While a phase waits for it, the limit of that phase holds instead. */
 const ANSWER_TIMEOUT = 10_000
 /** Half of what `handBack` leaves, and all that force leaves. */
 const TIME_TO_ANSWER = 250
@@ -14,9 +14,12 @@ const TIME_TO_ANSWER = 250
 const DEADLINE_POLL = 10
 /** So many handlers that outlast their `jobTimeout` fail the app. */
 const MAX_OVERDUE = 100
+const NO_REPLY = 'The broker did not reply in time.'
 
 type Verdict = 'done' | 'fail' | 'handBack'
 type Handler = (job: unknown, ctx: Context) => unknown
+
+const listJobs = (tickets: Ticket[]): string => listSome(tickets.map(({ name }) => `job ${name}`))
 
 /** Runs the jobs of one start of a worker, and gives each of them exactly one answer. */
 export class Gate {
@@ -27,8 +30,10 @@ export class Gate {
   readonly #handBack: AbortSignal
   readonly #tickets = new Set<Ticket>()
   /** The jobs that were given up on, until a phase has failed for them. */
-  readonly #givenUp: string[] = []
+  readonly #givenUp: Ticket[] = []
   #consumer: Consumer | void = undefined
+  #sourceStopped: Promise<unknown> | undefined
+  #isWaiting = false
   #taken = 0
   #overdue = 0
 
@@ -53,20 +58,29 @@ export class Gate {
       stopping: this.#stopping,
       die: (error) => this.#die(`its source failed with ${inBrief(this.#ctx, error)}`, error),
     }
-    this.#handBack.addEventListener('abort', this.#onHandBack)
     this.#consumer = await source(intake, this.#ctx)
   }
 
-  /** Stops the source, and waits for the jobs under way. */
-  stop(): Promise<void> {
+  /** Stops the source, and waits for the jobs. Answers that are slow to arrive are left to `close`. */
+  async stop(): Promise<void> {
     const stopSource = async (): Promise<unknown> => this.#consumer?.stop?.()
-    return this.#finish(stopSource().catch(() => {}))
+    const sourceStopped = stopSource().catch(() => {})
+    this.#sourceStopped = sourceStopped
+    await this.#waitForAnswers()
+    this.#handBackAll()
+    if (this.#tickets.size > 0) return
+    // If only the source is stuck, this phase times out and says so.
+    this.#sourceStopped = undefined
+    await sourceStopped
+    this.#throwIfAnyGivenUp()
   }
 
-  /** Hands back what no `stop` has seen to, as after a `start` that failed half-way. */
-  close(): Promise<void> {
+  /** The last chance for an answer, before the imports are destroyed. A failed start has no other. */
+  async close(): Promise<void> {
     this.#handBackAll()
-    return this.#finish()
+    await this.#waitForAnswers()
+    for (const ticket of this.#tickets) this.#giveUp(ticket, new Error(NO_REPLY))
+    this.#throwIfAnyGivenUp()
   }
 
   #take(job: unknown, answers: Answers): Promise<void> {
@@ -74,7 +88,8 @@ export class Gate {
       this.#die('its source called take() with no "handBack" function')
       return Promise.resolve()
     }
-    const ticket = new Ticket(answers.name ?? defaultName(job, ++this.#taken), answers)
+    this.#taken++
+    const ticket = new Ticket(answers.name ?? defaultName(job, this.#taken), answers)
     this.#tickets.add(ticket)
     void (this.#stopping.aborted ? this.#answer(ticket, 'handBack') : this.#run(ticket, job))
     return ticket.closed.promise
@@ -133,23 +148,13 @@ export class Gate {
     for (const ticket of this.#tickets) this.#interrupt(ticket)
   }
 
-  readonly #onHandBack = (): void => void this.#abortThenHandBack()
-
-  async #abortThenHandBack(): Promise<void> {
-    const running = (): Ticket[] => [...this.#tickets].filter(({ isDecided }) => !isDecided)
-    for (const { controller } of running()) controller.abort(this.#handBack.reason)
-    while (running().length > 0 && this.#ctx.timeLeft() > TIME_TO_ANSWER) {
-      await waitAtMost(DEADLINE_POLL, {})
-    }
-    this.#handBackAll()
-  }
-
   async #answer(ticket: Ticket, verdict: Verdict, value?: unknown): Promise<void> {
     if (ticket.isDecided) return
     ticket.isDecided = true
     clearTimeout(ticket.timer)
     ticket.timer = setTimeout(() => {
-      if (!this.#stopping.aborted) this.#giveUp(ticket, new Error('The broker did not reply.'))
+      if (this.#isWaiting) ticket.timer?.refresh()
+      else this.#giveUp(ticket, new Error(NO_REPLY))
     }, ANSWER_TIMEOUT)
     try {
       await (verdict === 'handBack' ? ticket.answers.handBack() : ticket.answers[verdict]?.(value))
@@ -165,7 +170,7 @@ export class Gate {
     const { name } = ticket
     warnOfBroker(this.#ctx, `Job ${name} could not be answered, and may run again`, error)
     if (!this.#stopping.aborted) return
-    this.#givenUp.push(name)
+    this.#givenUp.push(ticket)
     const loss = { step: this.#ctx.name, code: 'LC_JOBS_GIVEN_UP', names: [name] }
     this.#ctx.lifecycle.reportLoss(loss)
   }
@@ -177,25 +182,33 @@ export class Gate {
     return this.#tickets.delete(ticket)
   }
 
-  /** Waits for the source and for every answer, as long as the step's current phase may. */
-  async #finish(sourceStopped?: Promise<unknown>): Promise<void> {
-    const { signal, waitingFor } = this.#ctx
-    waitingFor(() => {
-      const names = [...this.#tickets].map(({ name }) => `job ${name}`)
-      return listSome(names) || 'its source to stop'
-    })
-    signal.addEventListener('abort', () => {
-      const late = new Error('The time to stop ran out.')
-      for (const ticket of this.#tickets) if (ticket.isDecided) this.#giveUp(ticket, late)
-      // The phase has failed already.
-      this.#givenUp.length = 0
-    })
-    await sourceStopped
+  /** Waits for the source and for every answer, until just before the current phase would time out. */
+  async #waitForAnswers(): Promise<void> {
+    const { signal, timeLeft, waitingFor } = this.#ctx
+    waitingFor(() => listJobs([...this.#tickets]) || 'its source to stop')
+    const until = this.#idle()
+    this.#isWaiting = true
+    while (await waitAtMost(DEADLINE_POLL, { until, signal })) {
+      if (timeLeft() <= 2 * DEADLINE_POLL) break
+      if (this.#handBack.aborted) this.#hurry()
+    }
+    this.#isWaiting = false
+  }
+
+  async #idle(): Promise<void> {
+    await this.#sourceStopped
     for (const { closed } of this.#tickets) await closed.promise
-    this.#handBack.removeEventListener('abort', this.#onHandBack)
-    const names = this.#givenUp.splice(0).map((name) => `job ${name}`)
-    if (names.length === 0) return
-    throw new LifecycleError('LC_WORKER_FAILED', `It could not answer for ${listSome(names)}.`)
+  }
+
+  /** Tells the handlers to give up, and later hands back the jobs of those that have not. */
+  #hurry(): void {
+    if (this.#ctx.timeLeft() <= TIME_TO_ANSWER) return this.#handBackAll()
+    for (const ticket of this.#tickets) if (!ticket.isDecided) ticket.controller.abort()
+  }
+
+  #throwIfAnyGivenUp(): void {
+    const jobs = listJobs(this.#givenUp.splice(0))
+    if (jobs) throw new LifecycleError('LC_WORKER_FAILED', `It could not answer for ${jobs}.`)
   }
 
   #die(reason: string, cause?: unknown): void {
