@@ -91,7 +91,9 @@ export function bullmq<Data = unknown, Ctx = unknown>(
       void worker.on('error', () => {}).close(true)
       throw error
     }
-    worker.on('error', (error) => warnOfBroker(ctx as Context, 'BullMQ', error))
+    worker.on('error', (error) => {
+      if (!intake.stopping.aborted) warnOfBroker(ctx as Context, 'BullMQ', error)
+    })
     worker.run().then(() => intake.die(new Error('The BullMQ worker has ended.')), intake.die)
     return { stop: () => worker.close() }
   }
