@@ -5,6 +5,7 @@ import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { lifecycle } from '@lc/core'
 import { serve } from '@lc/express'
+import { pull, worker } from '@lc/worker'
 
 const server = createServer((_req, res) => res.end('ok'))
 const lc = lifecycle().register(serve({ server, port: 0, host: '127.0.0.1' }))
@@ -23,6 +24,7 @@ const KINDS = {
   },
   'tracked calls': { size: 1, work: lc.track(async () => {}) },
   'loop runs': { size: 1, work: () => new Promise((resolve) => (onRun = resolve)) },
+  jobs: { size: 1000, work: () => new Promise((resolve) => (onRun = resolve)) },
   restarts: { size: 1, work: () => lc.stop().then(() => lc.start()) },
 }
 
@@ -32,6 +34,17 @@ if (kind === 'loop runs' || kind === 'restarts') {
     signal.addEventListener('abort', () => {})
     onRun()
   })
+}
+if (kind === 'jobs') {
+  let done = 0
+  const from = pull({
+    concurrency: 16,
+    read: (_, { max }) => Array.from({ length: max }, () => ({})),
+    done: () => ++done % KINDS.jobs.size === 0 && onRun(),
+    handBack() {},
+  })
+  const run = (_, { signal }) => signal.addEventListener('abort', () => {})
+  lc.register(worker({ name: 'jobs', from, run, jobTimeout: 60_000 }))
 }
 await lc.start()
 

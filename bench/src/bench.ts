@@ -5,6 +5,7 @@ import { boot } from './measures/boot.ts'
 import { cold, many, parallel, scale } from './measures/engine.ts'
 import { exit } from './measures/exit.ts'
 import { heap } from './measures/heap.ts'
+import { jobs } from './measures/jobs.ts'
 import { memory } from './measures/memory.ts'
 import { peers, throughput } from './measures/throughput.ts'
 import { printMachine } from './report.ts'
@@ -23,6 +24,7 @@ const MEASURES = {
   parallel,
   throughput: () => throughput(seconds),
   peers: () => peers(seconds / 5),
+  jobs: () => jobs(seconds / 2),
   memory,
   exit,
   heap,

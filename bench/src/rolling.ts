@@ -81,20 +81,20 @@ async function jobTrials(): Promise<void> {
     'Broker',
     'Restarts',
     'Jobs',
-    'Handed back',
+    'Run again',
+    'With no hand-back',
     'Lost',
-    'Done twice',
     'Left active',
     'Problems',
   ])
   for (const name of brokers) {
-    const { handedBack, lost, twice, leftActive, problems } = await jobTrial(
+    const { runAgain, unexplained, lost, leftActive, problems } = await jobTrial(
       BROKERS[name],
       jobs,
       restarts,
     )
-    printRow([name, restarts, jobs, handedBack, lost, twice, leftActive, problems.join(', ')])
-    if (lost + twice + leftActive + problems.length > 0) process.exitCode = 1
+    printRow([name, restarts, jobs, runAgain, unexplained, lost, leftActive, problems.join(', ')])
+    if (lost + unexplained + leftActive + problems.length > 0) process.exitCode = 1
   }
 }
 

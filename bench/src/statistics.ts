@@ -23,3 +23,5 @@ export function medianInterval(values: number[]): [number, number] {
     rank += 1
   }
 }
+
+export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`

@@ -2,8 +2,8 @@ import { join } from 'node:path'
 import { Child, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 
-test.each(['bullmq', 'pg-boss', 'rabbitmq'])(
-  'on %s, deploys hand jobs back, and lose, repeat and leave none',
+test.each(['bullmq', 'pg-boss', 'rabbitmq', 'jetstream'])(
+  'on %s, deploys lose and leave no job, and repeat only those that they hand back',
   async (broker) => {
     const args = [`--broker=${broker}`, '--jobs=500', '--restarts=4']
     const { code, stdout, stderr } = await new Child(toolNode, [

@@ -1,7 +1,7 @@
 import { run } from '../program.ts'
 import { printTable } from '../report.ts'
 
-const COUNTS = { requests: 1e6, 'tracked calls': 1e6, 'loop runs': 1e6, restarts: 1e4 }
+const COUNTS = { requests: 1e6, 'tracked calls': 1e6, 'loop runs': 1e6, jobs: 1e6, restarts: 1e4 }
 
 export async function heap(): Promise<void> {
   const rows = []

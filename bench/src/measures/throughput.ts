@@ -1,6 +1,6 @@
 import { startService } from '../program.ts'
 import { interleave, printTable } from '../report.ts'
-import { median, medianInterval } from '../statistics.ts'
+import { median, medianInterval, percent } from '../statistics.ts'
 import { connectClients } from './clients.ts'
 import { onSeparateCores } from './cores.ts'
 
@@ -48,8 +48,6 @@ function rateOf(times: number[]): number {
   const seconds = times.reduce((sum, ms) => sum + ms, 0) / 1000
   return (times.length * TURNS.requests) / seconds
 }
-
-const percent = (share: number): string => `${(share * 100).toFixed(1)}%`
 
 /**
  * `baselines` gives, for each server, the one that it is compared with. A process is a little fast

@@ -1,10 +1,12 @@
-import { postgres, rabbitmq, redis, type Server } from '@lc/testkit/servers'
+import { nats, postgres, rabbitmq, redis, type Server } from '@lc/testkit/servers'
+import { jetstreamManager } from '@nats-io/jetstream'
+import { connect as connectToNats } from '@nats-io/transport-node'
 import { connect } from 'amqplib'
 import { Queue } from 'bullmq'
 import pg from 'pg'
 
 export interface Broker {
-  /** The heading of its recipe in the manual. */
+  /** The name of its program in e2e/recipes. */
   readonly recipe: string
   /** The variable that the recipe reads its URL from. */
   readonly variable: string
@@ -13,9 +15,11 @@ export interface Broker {
   activeFor(url: string, ms: number): Promise<string[]>
 }
 
+const nameless = (length: number): string[] => Array.from({ length }, (_, index) => String(index))
+
 export const BROKERS = {
   bullmq: {
-    recipe: 'BullMQ',
+    recipe: 'worker-bullmq',
     variable: 'REDIS_URL',
     start: redis,
     async activeFor(url, ms) {
@@ -26,7 +30,7 @@ export const BROKERS = {
     },
   },
   'pg-boss': {
-    recipe: 'pg-boss',
+    recipe: 'worker-pg-boss',
     variable: 'DATABASE_URL',
     start: postgres,
     async activeFor(url, ms) {
@@ -40,7 +44,7 @@ export const BROKERS = {
     },
   },
   rabbitmq: {
-    recipe: 'RabbitMQ',
+    recipe: 'worker-rabbitmq',
     variable: 'AMQP_URL',
     start: rabbitmq,
     // It takes a job back when its connection closes. So one that an exit left is in the queue.
@@ -49,7 +53,20 @@ export const BROKERS = {
       const connection = await connect(url)
       const { messageCount } = await (await connection.createChannel()).checkQueue('orders')
       await connection.close()
-      return Array.from({ length: messageCount }, (_, index) => String(index))
+      return nameless(messageCount)
+    },
+  },
+  jetstream: {
+    recipe: 'worker-jetstream',
+    variable: 'NATS_URL',
+    start: nats,
+    // It tells only how many wait for an answer. One that an exit left runs again after 30 s.
+    async activeFor(url, ms) {
+      if (ms > 0) return []
+      const connection = await connectToNats({ servers: url })
+      const { consumers } = await jetstreamManager(connection)
+      const info = await consumers.info('orders', 'shipper').finally(() => connection.close())
+      return nameless(info.num_ack_pending)
     },
   },
 } satisfies Record<string, Broker>

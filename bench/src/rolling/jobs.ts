@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Broker } from './brokers.ts'
+import { account, type Account } from './ledger.ts'
 import { recipeWorkers, type Worker } from './recipe-workers.ts'
 
 const CLIENTS = 8
@@ -10,10 +11,8 @@ const LONG_JOB = { first: 32, every: 100, quantity: 25 }
 /** Twice the longest job. One that has been active for so long has no worker. */
 const OVERDUE = 10_000
 
-export interface JobResult {
-  readonly handedBack: number
+export interface JobResult extends Omit<Account, 'done'> {
   readonly lost: number
-  readonly twice: number
   readonly leftActive: number
   /** Failed requests, warnings, and exits other than 0. */
   readonly problems: string[]
@@ -23,12 +22,11 @@ export interface JobResult {
 export async function jobTrial(broker: Broker, jobs: number, restarts: number): Promise<JobResult> {
   const server = await broker.start()
   const env = { [broker.variable]: server.url, SHUTDOWN_TIMEOUT }
-  const { launch, shipped } = recipeWorkers(broker.recipe, env)
+  const { launch, logs } = recipeWorkers(broker.recipe, env)
   const workers = [await launch(), await launch()]
   const leftActive = new Set<string>()
   const problems = new Set<string>()
   let ordered = 0
-  let handedBack = 0
 
   async function orderUpTo(count: number): Promise<void> {
     while (ordered < count) {
@@ -45,8 +43,7 @@ export async function jobTrial(broker: Broker, jobs: number, restarts: number): 
   }
 
   async function retire(worker: Worker): Promise<void> {
-    const { code, stdout, stderr } = await worker.terminate()
-    handedBack += stdout.split('Handed back').length - 1
+    const { code, stderr } = await worker.terminate()
     if (code !== 0 || stderr) problems.add(`exit ${code}: ${stderr.split('\n')[0]}`)
   }
 
@@ -68,7 +65,7 @@ export async function jobTrial(broker: Broker, jobs: number, restarts: number): 
   for (let done = 0, idleSince = Date.now(); done < jobs && Date.now() - idleSince < 2 * OVERDUE;) {
     await sleep(500)
     await noteActive(OVERDUE)
-    const doneNow = new Set(shipped()).size
+    const doneNow = account(logs()).done
     if (doneNow > done) idleSince = Date.now()
     done = doneNow
   }
@@ -76,13 +73,6 @@ export async function jobTrial(broker: Broker, jobs: number, restarts: number): 
   await noteActive(0)
   await server.close()
 
-  const items = shipped()
-  const done = new Set(items).size
-  return {
-    handedBack,
-    lost: jobs - done,
-    twice: items.length - done,
-    leftActive: leftActive.size,
-    problems: [...problems],
-  }
+  const { done, ...runs } = account(logs())
+  return { ...runs, lost: jobs - done, leftActive: leftActive.size, problems: [...problems] }
 }

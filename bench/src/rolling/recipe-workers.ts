@@ -13,11 +13,12 @@ export interface Worker {
 }
 
 /** Runs the whole program of one of the manual's recipes. */
-export function recipeWorkers(heading: string, env: NodeJS.ProcessEnv) {
-  const program = readFileSync(join(BENCH, `../e2e/recipes/${heading.toLowerCase()}.ts`), 'utf8')
+export function recipeWorkers(recipe: string, env: NodeJS.ProcessEnv) {
+  const program = readFileSync(join(BENCH, `../e2e/recipes/${recipe}.ts`), 'utf8')
   const cwd = mkdtempSync(join(BENCH, 'tmp-lc-'))
   process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
   writeFileSync(join(cwd, 'main.ts'), program)
+  const outputs: { stdout: string }[] = []
 
   async function launch(): Promise<Worker> {
     const child = spawn(process.execPath, ['main.ts'], { cwd, env: { PORT: '0', ...env } })
@@ -25,12 +26,13 @@ export function recipeWorkers(heading: string, env: NodeJS.ProcessEnv) {
     process.on('exit', kill)
     const closed = once(child, 'close').finally(() => process.off('exit', kill))
     const output = { stdout: '', stderr: '' }
+    outputs.push(output)
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].on('data', (data) => (output[name] += data))
     }
     const port = () => /Listening on \S+:(\d+)\n/.exec(output.stdout)?.[1]
     await until(() => port() ?? child.exitCode !== null)
-    if (!port()) throw new Error(`The recipe "${heading}" did not start:\n${output.stderr}`)
+    if (!port()) throw new Error(`The recipe "${recipe}" did not start:\n${output.stderr}`)
     return {
       url: `http://127.0.0.1:${port()}/orders`,
       async terminate() {
@@ -41,9 +43,8 @@ export function recipeWorkers(heading: string, env: NodeJS.ProcessEnv) {
     }
   }
 
-  /** The item of each job that has done its work, as often as it has. */
-  const shipped = (): string[] =>
-    readFileSync(join(cwd, 'orders.txt'), 'utf8').split('\n').slice(0, -1)
+  /** What each process has printed so far. */
+  const logs = (): string[] => outputs.map(({ stdout }) => stdout)
 
-  return { launch, shipped }
+  return { launch, logs }
 }
