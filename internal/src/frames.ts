@@ -12,7 +12,7 @@ export const isUserFrame = (line: string): boolean =>
  * The stack as it is now, from the caller of `callee` on. It is cheap until its `stack` is read.
  * @lc/diagnostics sends this function to a blocked thread as text, so it may use only globals.
  */
-export function captureTrace(callee?: (...args: never[]) => unknown, depth = 40): Error {
+export function captureTrace(callee?: CallableFunction | NewableFunction, depth = 40): Error {
   const limit = Error.stackTraceLimit
   // Where Error is frozen, an assignment would throw.
   Reflect.set(Error, 'stackTraceLimit', 0)

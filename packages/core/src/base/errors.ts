@@ -4,7 +4,7 @@ import { looksLikeOurs, read, readText } from '@lc/internal/untrusted'
 import { userFrames } from './describe.js'
 
 /** More than lie between any public call and its throw. */
-const OWN_FRAMES = 30
+const OWN_FRAMES = 20
 
 /**
  * The catalogue of error codes. A plugin adds its own by augmenting this interface.
@@ -90,7 +90,7 @@ export class LifecycleError extends Error {
     }
     // Our own frames must not use up the limit before the user's line is reached.
     const limit = Error.stackTraceLimit
-    const trace = captureTrace(undefined, limit && limit + OWN_FRAMES)
+    const trace = captureTrace(new.target, limit && limit + OWN_FRAMES)
     this.stack = [`LifecycleError: ${message}`, ...userFrames(trace)].join('\n')
   }
 
