@@ -35,11 +35,11 @@ export async function drill(
       app = new App(options.command)
       const show = (stage: string) => progress(`Round ${number}: ${stage}`)
       const round = await unlessInterrupted(runRound(app, options, show))
+      report.rounds.push(round)
       if (options.verify) {
         show('running --verify')
         round.verified = await unlessInterrupted(runVerify(options.verify, options.startTimeout))
       }
-      report.rounds.push(round)
       report.losses = lossesOf(round, options)
       const nextEnd = (performance.now() / number) * (number + 1)
       if (report.losses.length > 0 || (!options.rounds && nextEnd > TIME_FOR_ROUNDS)) break

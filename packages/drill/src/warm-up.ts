@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { App } from './app.js'
-import { assertRunning } from './ready.js'
 import type { Load } from './load.js'
+import { assertRunning } from './ready.js'
 import { describeStatuses, hasSuccess, RATE_LIMITED, type Statuses } from './statuses.js'
 import { until } from './until.js'
 
