@@ -78,6 +78,18 @@ describe.each(RECIPES)('%s', (heading, variable, startServer, kind) => {
     expect(await child.exited).toMatchObject({ code: 0 })
   })
 
+  test.runIf(kind === 'queue')('a job that outlasts the budget is handed back', async () => {
+    const { recipe, child, order } = await start(await startServer(), { SHUTDOWN_TIMEOUT: '2s' })
+    await order('long', 1000)
+    await order('short')
+    await until(() => recipe.saved('orders.txt').includes('short'))
+    child.signal('SIGTERM')
+    expect(await child.exited).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('Handed back'),
+    })
+  })
+
   test.runIf(kind === 'queue')(
     'a job under way when it is down at SIGTERM is not lost in silence',
     async () => {

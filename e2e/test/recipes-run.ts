@@ -8,23 +8,27 @@ import { blocks, read } from './manual.ts'
 
 /** These have a page of their own, which links to the program. */
 const OWN_PAGES: Record<string, string> = { Fastify: 'docs/fastify.md', NestJS: 'docs/nest.md' }
+/** Workers that are written by hand, as the manual showed before it had @lc/worker. */
+const BY_HAND = ['BullMQ', 'pg-boss', 'RabbitMQ']
 const PROGRAM = /e2e\/recipes\/[\w-]+\.ts/
 
 /** The file that a recipe links to, which has to hold the text that the recipe shows. */
-function programOf(heading: string): string {
+export function programOf(heading: string, page?: string): string {
+  if (!page && BY_HAND.includes(heading)) return `e2e/recipes/${heading.toLowerCase()}.ts`
   if (OWN_PAGES[heading]) return PROGRAM.exec(read(OWN_PAGES[heading]))![0]
-  const section = read('docs/recipes.md').split(`\n## ${heading}\n`)[1] ?? ''
+  page ??= 'docs/recipes.md'
+  const section = read(page).split(`## ${heading}\n`)[1] ?? ''
   const [file] = PROGRAM.exec(section) ?? []
   if (!file) throw new Error(`The recipe "${heading}" has no program`)
-  const [shown = ''] = blocks('docs/recipes.md', 'typescript', `\n## ${heading}\n`)
+  const [shown = ''] = blocks(page, 'typescript', `## ${heading}\n`)
   const unindented = (code: string) => code.replace(/^ +/gm, '')
   expect(unindented(read(file))).toContain(unindented(shown))
   return file
 }
 
 /** Node 20 runs no TypeScript, and no Node runs NestJS's decorators. */
-function compile(heading: string): string {
-  const source = read(programOf(heading))
+function compile(program: string): string {
+  const source = read(program)
   const compilerOptions = {
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.ESNext,
@@ -37,8 +41,8 @@ function compile(heading: string): string {
 export class Recipe {
   readonly folder: string
 
-  constructor(heading: string, files: Files = {}) {
-    this.folder = tempFolder({ ...files, 'main.js': compile(heading) }, e2e)
+  constructor(heading: string, files: Files = {}, page?: string) {
+    this.folder = tempFolder({ ...files, 'main.js': compile(programOf(heading, page)) }, e2e)
   }
 
   /** By default on the Node that runs the tests. */

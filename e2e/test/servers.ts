@@ -1,4 +1,4 @@
-import { postgres, rabbitmq, redis, type Server } from '@lc/testkit/servers'
+import { nats, postgres, rabbitmq, redis, type Server } from '@lc/testkit/servers'
 import { onTestFinished } from 'vitest'
 
 const untilTheTestEnds = (start: () => Promise<Server>) => async (): Promise<Server> => {
@@ -9,6 +9,7 @@ const untilTheTestEnds = (start: () => Promise<Server>) => async (): Promise<Ser
 
 export const redisServer = untilTheTestEnds(redis)
 export const postgresServer = untilTheTestEnds(postgres)
+export const natsServer = untilTheTestEnds(nats)
 export const rabbitServer = untilTheTestEnds(rabbitmq)
 
 /** Gives the port of a Redis that stays up. */
