@@ -506,6 +506,9 @@ importers:
       kubernetes-models:
         specifier: ^5.1.0
         version: 5.1.0
+      kysely:
+        specifier: ^0.29.0
+        version: 0.29.10
       mermaid:
         specifier: ^12.4.1
         version: 12.4.1
@@ -702,6 +705,47 @@ importers:
       '@lc/core':
         specifier: workspace:*
         version: link:../../packages/core
+
+  examples/preset:
+    dependencies:
+      '@lc/env':
+        specifier: workspace:*
+        version: link:../../packages/env
+      '@lc/k8s':
+        specifier: workspace:*
+        version: link:../../packages/k8s
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+    devDependencies:
+      '@lc/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  examples/preset/service:
+    dependencies:
+      '@lc/core':
+        specifier: workspace:*
+        version: link:../../../packages/core
+      '@lc/example-preset':
+        specifier: workspace:*
+        version: link:..
+      '@lc/express':
+        specifier: workspace:*
+        version: link:../../../packages/express
+      '@lc/worker':
+        specifier: workspace:*
+        version: link:../../../packages/worker
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
 
   examples/worker:
     dependencies:
@@ -6791,6 +6835,10 @@ packages:
 
   kuler@2.0.0:
     resolution: {integrity: sha512-Xq9nH7KlWZmXAtodXDDRE7vs6DU1gTU8zYDHDiWLSip45Egwq3plLHzPn27NgvzL2r1LMPC1vdqh98sQxtqj4A==}
+
+  kysely@0.29.10:
+    resolution: {integrity: sha512-iA90P/U8gpUd2LNn3rm4Y+aZnOdBkN+AWzHHgBPe8tVNC3BtOvmMY1uYngwFSK/bZ71a9b6EXY8hoEwAt2rgNA==}
+    engines: {node: '>=22.0.0'}
 
   launch-editor@2.14.2:
     resolution: {integrity: sha512-NHJEb30MGBCkmZXLZwz25t37QR4aY03ZzPYUJXOJaOa92uWwExI9SBQUuIznBYc1xkD7cJNGX7oc3Nl3sq2kQQ==}
@@ -15279,6 +15327,8 @@ snapshots:
       '@kubernetes-models/validate': 5.0.2
 
   kuler@2.0.0: {}
+
+  kysely@0.29.10: {}
 
   launch-editor@2.14.2:
     dependencies:

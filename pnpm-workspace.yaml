@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - examples/preset/service
   - internal
   - testkit
   - e2e
