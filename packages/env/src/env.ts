@@ -22,7 +22,7 @@ import { Names } from './declare/names.js'
 import { readerOf, setReader } from './read/nested.js'
 import { checkEnvOptions, type EnvOptions } from './read/options.js'
 import { readAll } from './read/reading.js'
-import { requireValid, valueLines, type Reading } from './read/report.js'
+import { requireValid, reportLines, type Reading } from './read/report.js'
 import { Reloader, type InitialRead } from './read/reloader.js'
 import { secretByName } from './secrets/secrets-in.js'
 import { kindOf } from './secrets/show.js'
@@ -179,7 +179,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
     async beforeBoot({ phases }, limit) {
       if (!phases.includes('init')) return
       const boot = await check(limit)
-      for (const line of valueLines(boot.reading)) boot.logger.info(line)
+      for (const line of reportLines(boot.reading)) boot.logger.info(line)
       envObjectOf = envObjectsOf(boot.reading, secrets)
       setReader(used().lifecycle, new Reloader(boot))
     },

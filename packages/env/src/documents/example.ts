@@ -25,7 +25,10 @@ function spell(text: string): string {
 }
 
 function block({ name, type, required, fallback, hint, steps }: Entry): string {
-  const comment = `${hint}\n${required ? 'Required' : 'Optional'} ${type}. Used by ${steps}.`
+  const known = `${required ? 'Required' : 'Optional'} ${type}`
+  const kind =
+    required === undefined ? `Of type ${type}. Its schema says if it may be unset` : known
+  const comment = `${hint}\n${kind}. Used by ${steps}.`
   const lines = comment.trim().split(/\r\n|[\n\r\u2028\u2029]/)
   // A copy of this file must not put a mask in place of the real default.
   const value = fallback?.whole ? spell(fallback.text) : ''

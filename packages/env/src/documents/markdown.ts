@@ -26,6 +26,7 @@ function code(text: string): string {
 }
 
 function defaultCell({ required, fallback }: Entry): string {
+  if (required === undefined) return 'up to its schema'
   if (required) return 'required'
   if (!fallback) return 'optional'
   return fallback.hidden ? HIDDEN : code(fallback.text || "''")

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { parseEnvFile, type Statement } from './env-file.js'
 import { expand, isExpandable } from './expand.js'
 import type { Names } from '../declare/names.js'
@@ -36,7 +37,7 @@ type ReadSecret = (name: string, file: string) => string
 const MAX_EXPANDED = 8 * 1024 * 1024
 
 const NOT_EXPANDED =
-  'has a "$" that Docker Compose would expand, but is used as it is written. Pass env({ expand: true }), or put the value in single quotes'
+  'has a "$" that Docker Compose would expand, but is used as it is written. To keep it so, as a hash or a password needs, put the value in single quotes. To expand it, pass env({ expand: true })'
 
 /** Turns each `.env` file into a layer, and keeps what is wrong with them. */
 export class FileLayers {
@@ -44,6 +45,8 @@ export class FileLayers {
   readonly layers: Layer[] = []
   readonly problems: FileProblem[] = []
   readonly warnings: string[] = []
+  /** The full path of each file that was not found. */
+  readonly missing: string[] = []
   /** The last setting of each name so far, in any file. */
   readonly #latest = new Map<string, Setting>()
   readonly #source: Layer
@@ -61,6 +64,7 @@ export class FileLayers {
   }
 
   add(file: string, loaded: Loaded): void {
+    if (!loaded) this.missing.push(resolve(file))
     if (!loaded || this.#expanded > MAX_EXPANDED) return
     if (loaded instanceof Unreadable) {
       this.problems.push({ message: `${placeIn(file, loaded.line)}: ${loaded.message}.` })
@@ -174,7 +178,7 @@ export class FileLayers {
       },
     })
     if (missing.size === 0) return { text, secret, warning: inheritedWarning }
-    const warning = `has nothing in place of what is not set: ${[...missing].join(', ')}. Set that in the environment or on an earlier line, or write "$$" for a dollar sign`
+    const warning = `has nothing in place of what is not set: ${[...missing].join(', ')}. To keep a "$", as a hash or a password needs, put the value in single quotes or write "$$". Otherwise set that in the environment or on an earlier line`
     return { text, secret, warning }
   }
 }

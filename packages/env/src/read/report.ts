@@ -22,6 +22,10 @@ export function problemsOf({ sources, resolved }: Reading, only?: string): strin
   return lines
 }
 
+/** No warning, since production often has no such file. */
+const missingFileLines = ({ sources }: Reading): string[] =>
+  sources.missingFiles.map((file) => `The file ${file} was not found, so it was skipped.`)
+
 /** Gives each warning, and then throws one `LC_INVALID_ENV` for all the problems. */
 export function requireValid(reading: Reading, warn: (message: string) => unknown): void {
   for (const warning of reading.sources.warnings) warn(warning)
@@ -29,14 +33,14 @@ export function requireValid(reading: Reading, warn: (message: string) => unknow
   if (lines.length === 0) return
   const count = lines.length > 1 ? `${lines.length} problems. Fix them` : 'a problem. Fix it'
   const message = [`The environment has ${count} and start again:`, ...lines].join('\n  - ')
-  throw new LifecycleError('LC_INVALID_ENV', message)
+  throw new LifecycleError('LC_INVALID_ENV', [message, ...missingFileLines(reading)].join('\n'))
 }
 
-/** Each value as it may be printed, with where it came from. */
-export function valueLines({ resolved }: Reading): Set<string> {
-  const lines = resolved.map(({ declaration, value, shown, found }) => {
+/** The files that were not found, and each value as it may be printed, with where it came from. */
+export function reportLines(reading: Reading): Set<string> {
+  const lines = reading.resolved.map(({ declaration, value, shown, found }) => {
     const origin = found ? found.origin : 'default'
     return `${declaration.name} = ${shown}${origin && value !== undefined ? ` (${origin})` : ''}`
   })
-  return new Set(lines)
+  return new Set([...missingFileLines(reading), ...lines])
 }

@@ -1,9 +1,10 @@
 import type { Declaration } from '../declare/declaration.js'
 import { parse } from '../declare/parsers.js'
+import { hasUnencodedPassword, UNENCODED_PASSWORD } from '../declare/url-password.js'
 import { ENCODING_ADVICE, Unreadable } from '../files/read-text.js'
 import { HIDDEN, kindOf, maskJson, showValue } from '../secrets/show.js'
 import type { Found, Sources } from './sources.js'
-import { andThen, validate, type Checked, type Eventually } from './validate.js'
+import { andThen, validate, type Checked, type Eventually } from '../declare/validate.js'
 
 /** A variable's value, or what is wrong with it. */
 export interface Resolved {
@@ -16,6 +17,8 @@ export interface Resolved {
   /** The rest of a sentence that starts with the variable's name. */
   readonly problem?: string
 }
+
+type Refusal = Exclude<Checked, { value: unknown }>
 
 export function isVisible({ showValue }: Declaration, found: Found | undefined): boolean {
   return !found?.secret && (showValue ?? !found?.fromSecretFile)
@@ -44,7 +47,7 @@ function likelyCause(name: string, found: Found | undefined): string {
 function explain(
   declaration: Declaration,
   found: Found | undefined,
-  { problem, detail }: Exclude<Checked, { value: unknown }>,
+  { problem, detail }: Refusal,
 ): string {
   const { name } = declaration
   const given = found ? found.text : declaration.default
@@ -60,6 +63,13 @@ function explain(
   ].join('')
 }
 
+function withEncodingAdvice({ type }: Declaration, { text }: Found, refusal: Refusal): Refusal {
+  const isTheCause = type === 'url' && parse(type, text) === undefined
+  return {
+    problem: isTheCause ? UNENCODED_PASSWORD : `${refusal.problem}. It ${UNENCODED_PASSWORD}`,
+  }
+}
+
 export function resolve(declaration: Declaration, sources: Sources): Eventually<Resolved> {
   let given: Found | undefined
   try {
@@ -70,14 +80,17 @@ export function resolve(declaration: Declaration, sources: Sources): Eventually<
   }
   const text = declaration.type === 'string' ? given?.text : given?.text.trim()
   const found = text ? given : undefined
+  const needsEncoding = found !== undefined && hasUnencodedPassword(found.text)
 
   return andThen(validate(declaration, found?.text), (checked): Resolved => {
     if ('value' in checked) {
       const { value } = checked
+      if (needsEncoding) sources.warnings.add(`${declaration.name} ${UNENCODED_PASSWORD}.`)
       return { declaration, value, found, shown: show(declaration, found, value) }
     }
     if (found || declaration.default !== undefined) {
-      return { declaration, problem: explain(declaration, found, checked) }
+      const cause = needsEncoding ? withEncodingAdvice(declaration, found, checked) : checked
+      return { declaration, problem: explain(declaration, found, cause) }
     }
     const why = given ? `, as it is empty in ${given.origin ?? 'the environment'}` : ''
     return { declaration, problem: checked.problem + why }

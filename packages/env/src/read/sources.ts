@@ -32,6 +32,7 @@ function showPath(file: string): string {
 /** Where values come from: the source first, then each file from the last to the first. */
 export class Sources {
   readonly problems: readonly FileProblem[]
+  readonly missingFiles: readonly string[]
   readonly warnings: Set<string> = new Set()
   readonly #secretFiles: SecretFiles
   /** The secret files that values in the `.env` files refer to. */
@@ -60,6 +61,7 @@ export class Sources {
     for (const [file, loaded] of files) fileLayers.add(file, loaded)
     for (const warning of fileLayers.warnings) this.warnings.add(warning)
     this.problems = fileLayers.problems
+    this.missingFiles = fileLayers.missing
     this.#layers = [top, ...fileLayers.layers]
   }
 

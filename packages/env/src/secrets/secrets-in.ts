@@ -27,7 +27,11 @@ function* passwordsIn(text: string, name: string, depth = 0): Generator<string> 
   const logins = [upTo('@'), rest.slice(0, Math.max(0, rest.lastIndexOf('@')))]
   // In a web URL, the mask also covers the user, which may be a token.
   const parts = logins.flatMap((login) => [login, ...login.split(/:(.*)/s, 2)])
-  const endings = [rest, ...parts, upTo(';'), words.join('')]
+  // A driver cuts a password that is not encoded in two, and may quote a half as a host or a path.
+  const halves = upTo('@')
+    .split(/[#/?]/)
+    .filter((half) => !isPlainWord(half))
+  const endings = [rest, ...parts, ...halves, upTo(';'), words.join('')]
   yield* endings.flatMap((each) => [each, decoded(each)])
   yield* passwordsIn(rest.slice(upTo('@').length || taken.length || 1), name, depth + 1)
 }

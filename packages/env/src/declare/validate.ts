@@ -1,5 +1,5 @@
-import { isChoice, type Declaration, type Issue } from '../declare/declaration.js'
-import { parse, PARSERS } from '../declare/parsers.js'
+import { isChoice, type Declaration, type Issue } from './declaration.js'
+import { parse, PARSERS } from './parsers.js'
 import { showChoices, showThrown } from '../secrets/show.js'
 
 /** A promise only where a validator gave one, so that `readEnv()` can answer at once. */
