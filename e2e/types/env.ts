@@ -87,3 +87,39 @@ const region = config.read(shared[0])
 exactly<Promise<'eu' | 'us'>>()(region)
 // @ts-expect-error A source gives an object.
 env({ source: async () => 'A=1' })
+
+const settings = z.object({ REGION: z.enum(['eu', 'us']), NOTE: z.string().optional() })
+const regional = defineStep({ name: 'regional', env: settings.shape, init: ({ env }) => env.NOTE })
+exactly<string | undefined>()(lc.register(regional).get('regional'))
+exactly<string | undefined>()(lc.register([regional]).get('regional'))
+lc.register({
+  name: 'record',
+  env: { ...settings.shape, PORT: z.coerce.number().default(80) },
+  init({ env }) {
+    exactly<number>()(env.PORT)
+    exactly<'eu' | 'us'>()(env.REGION)
+    // @ts-expect-error It was not declared.
+    console.log(env.HOME)
+  },
+})
+exactly<number>()(readEnv({ PORT: z.coerce.number() }).PORT)
+// @ts-expect-error That is no schema.
+lc.register({ name: 'wrong', env: { PORT: 8080 }, init() {} })
+// @ts-expect-error It takes the shape.
+lc.register({ name: 'wrong', env: settings, init() {} })
+// @ts-expect-error It is not a list.
+lc.register({ name: 'wrong', env: { name: 'PORT' }, init() {} })
+// @ts-expect-error Nor is this.
+lc.register({ name: 'wrong', env: 'PORT', init() {} })
+
+env({ source: undefined, files: undefined, expand: undefined })
+lc.register({ name: 'none', env: undefined, init() {} })
+const unset = readEnv(
+  [
+    { name: 'A', hint: undefined, type: undefined, choices: undefined, valid: undefined },
+    { name: 'B', schema: undefined, optional: undefined, showValue: undefined },
+  ],
+  { source: undefined, logger: undefined },
+)
+exactly<string>()(unset.A)
+exactly<string>()(unset.B)

@@ -5,6 +5,7 @@ import {
   type Limit,
   type Logger,
   type Plugin,
+  type StepRef,
 } from '@lc/core'
 import {
   declarationsOf,
@@ -28,6 +29,21 @@ import { secretByName } from './secrets/secrets-in.js'
 import { kindOf } from './secrets/show.js'
 
 /**
+ * Marks a lifecycle that uses `env()`. It adds nothing to `ctx`. But a package that exports such a
+ * lifecycle names it in its declarations, and so its users get the types of `env` without importing
+ * `@lc/env`. Name it where you write the lifecycle's type by hand.
+ *
+ * @example
+ * ```ts
+ * import { lifecycle, type Lifecycle } from '@lc/core'
+ * import { env, type WithEnv } from '@lc/env'
+ *
+ * export const service = (): Lifecycle<unknown, WithEnv> => lifecycle().use(env())
+ * ```
+ */
+export interface WithEnv {}
+
+/**
  * The plugin that `env()` makes. Pass it to `use()` before you call its methods.
  *
  * @example
@@ -44,6 +60,13 @@ import { kindOf } from './secrets/show.js'
  * ```
  */
 export interface EnvPlugin extends Plugin {
+  // `use()` infers what a plugin adds from the last of these two, and so finds `WithEnv`. Extending
+  // `Plugin<WithEnv>` would do that too, but then a plain `Plugin`, whose `context` gives `unknown`,
+  // could not be spread into a mock. When the compiler compares overloads, it reads a type
+  // parameter as `any`, so that such a `context` fits both. The first has the same type parameter
+  // only so that the `step` of a mock's own `context` is still inferred.
+  context?<_ extends WithEnv>(step: StepRef): unknown
+  context?<Added extends WithEnv>(step: StepRef): Added
   /** The text of a `.env.example`. It needs no boot. */
   example(): string
   /** A Markdown table of the variables. It needs no boot. */
@@ -161,8 +184,8 @@ export function env(options: EnvOptions = {}): EnvPlugin {
   return {
     name: 'env',
     fields: {
-      env(list, { name, definition }) {
-        registered.set(definition, declareForStep(list, name, definition))
+      env(given, { name, definition }) {
+        registered.set(definition, declareForStep(given, name, definition))
       },
     },
     '~secretValues': () => secrets.values(),
@@ -183,7 +206,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
       envObjectOf = envObjectsOf(boot.reading, secrets)
       setReader(used().lifecycle, new Reloader(boot))
     },
-    context: ({ definition }) => ({ env: envObjectOf?.(definition) }),
+    context: ({ definition }: StepRef) => ({ env: envObjectOf?.(definition) }),
     dispose: () => readerOf(used().lifecycle)?.dispose(),
     example: () => example(declarations()),
     markdown: () => markdown(declarations()),

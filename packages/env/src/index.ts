@@ -1,14 +1,14 @@
-import type { EnvOf, Inferred } from './declare/inference.js'
+import type { EnvOf, Inferred, Schemas } from './declare/inference.js'
 
 export type { Variable } from './declare/declaration.js'
-export { env, type EnvPlugin } from './env.js'
+export { env, type EnvPlugin, type WithEnv } from './env.js'
 export type { EnvOptions } from './read/options.js'
 export { readEnv, type ReadEnvOptions } from './read-env.js'
 
 declare module '@lc/core' {
   interface StepFields<Fields> {
-    /** The environment variables that the step reads from `ctx.env`. */
-    env?: Inferred<Fields>
+    /** The environment variables that the step reads from `ctx.env`: a list, or schemas by name. */
+    env?: Inferred<Fields> | Schemas<Fields> | undefined
   }
   interface ContextFields<Fields> {
     /** The variables that this step declares, parsed. Needs the `env()` plugin. */

@@ -1,7 +1,7 @@
 import { LifecycleError } from '@lc/core'
 import { declare, shareHiding } from './declare/declaration.js'
 import { createValues } from './read/env-object.js'
-import type { EnvOf, Inferred } from './declare/inference.js'
+import type { EnvOf, Inferred, Schemas } from './declare/inference.js'
 import { Names } from './declare/names.js'
 import { checkEnvOptions, type EnvOptions, type Source } from './read/options.js'
 import { readAllSync } from './read/reading.js'
@@ -20,9 +20,9 @@ import { requireValid } from './read/report.js'
  */
 export interface ReadEnvOptions extends Omit<EnvOptions, 'source'> {
   /** Where variables are read from. Never written to. Defaults to `process.env`. */
-  source?: Source
+  source?: Source | undefined
   /** Gets the warnings. Defaults to `console`. */
-  logger?: { warn(message: string): unknown }
+  logger?: { warn(message: string): unknown } | undefined
 }
 
 function refuse(problem: string): never {
@@ -43,7 +43,7 @@ function refuse(problem: string): never {
  * ```
  */
 export function readEnv<const Fields>(
-  variables: Inferred<Fields>,
+  variables: Inferred<Fields> | Schemas<Fields>,
   options: ReadEnvOptions = {},
 ): EnvOf<Fields> {
   checkEnvOptions('readEnv()', options, {

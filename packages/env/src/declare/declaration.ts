@@ -1,4 +1,5 @@
 import { checkOptions, LifecycleError, type StepInfo } from '@lc/core'
+import { isPlainObject } from '@lc/internal/untrusted'
 import { parse, PARSERS, type Parsed } from './parsers.js'
 import { looksSecret } from '../secrets/secret-names.js'
 
@@ -10,6 +11,13 @@ export interface Issue {
 interface SchemaResult {
   readonly value?: unknown
   readonly issues?: readonly Issue[] | undefined
+}
+
+/** What is needed of a Standard Schema. */
+export interface Schema {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>
+  }
 }
 
 /**
@@ -25,25 +33,21 @@ interface SchemaResult {
 export interface Variable {
   readonly name: string
   /** Shown when the variable is missing or wrong. */
-  readonly hint?: string
+  readonly hint?: string | undefined
   /** Taken from `default` or `choices` when absent, and otherwise `string`. */
-  readonly type?: keyof Parsed
+  readonly type?: keyof Parsed | undefined
   /** A fixed set of values; for a list, of its items. */
-  readonly choices?: readonly (string | number | boolean)[]
+  readonly choices?: readonly (string | number | boolean)[] | undefined
   /** A predicate on the final value, defaults included. */
-  readonly valid?: (value: never) => unknown
+  readonly valid?: ((value: never) => unknown) | undefined
   /** Any Standard Schema. It gets the parsed value, and its output is the variable's value. */
-  readonly schema?: {
-    readonly '~standard': {
-      readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>
-    }
-  }
+  readonly schema?: Schema | undefined
   /** `0`, `false` and `''` are real defaults. A duration's may be text, such as `'30s'`. */
   readonly default?: unknown
   /** May be unset, and is then `undefined`. */
-  readonly optional?: boolean
+  readonly optional?: boolean | undefined
   /** Whether reports print it. Defaults to true, unless it looks secret or comes from `NAME_FILE`. */
-  readonly showValue?: boolean
+  readonly showValue?: boolean | undefined
 }
 
 /** A variable with its type settled, and the step that declares it. */
@@ -58,6 +62,9 @@ export interface Declaration extends Variable {
   /** `showValue` is false only because the name looks secret. No step has said so. */
   readonly hiddenByName?: boolean
 }
+
+const isSchema = (value: unknown): value is Schema =>
+  typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function'
 
 const RULES = {
   name: [
@@ -74,11 +81,7 @@ const RULES = {
     (choices: unknown) => Array.isArray(choices) && choices.length > 0,
   ],
   valid: 'function',
-  schema: [
-    "a Standard Schema, such as one of zod's or valibot's",
-    (schema: unknown) =>
-      typeof (schema as Variable['schema'])?.['~standard']?.validate === 'function',
-  ],
+  schema: ["a Standard Schema, such as one of zod's or valibot's", isSchema],
   default: 'any',
   optional: 'boolean',
   showValue: 'boolean',
@@ -123,11 +126,24 @@ function declareOne(variable: Variable, refuse: Refuse): Declaration {
   return declaration
 }
 
-/** Reads a list of variables. `refuse` gets what is wrong with it. */
-export function declare(list: unknown, refuse: Refuse): Declaration[] {
-  if (!Array.isArray(list)) {
-    refuse('"env" must be a list, such as [{ name: "PORT", type: "port" }].')
+const FORMS =
+  '"env" must be a list, such as [{ name: "PORT", type: "port" }], or a record of Standard Schemas, such as { PORT: z.coerce.number() }'
+
+function listOfRecord(record: unknown, refuse: Refuse): Variable[] {
+  if (isSchema(record)) {
+    refuse(
+      `${FORMS}, but is one schema. Pass the .shape of a zod object, or the .entries of a valibot one.`,
+    )
   }
+  if (!isPlainObject(record)) refuse(`${FORMS}.`)
+  return Object.entries(record).map(([name, schema]) =>
+    isSchema(schema) ? { name, schema } : refuse(`${FORMS}, but its "${name}" is no schema.`),
+  )
+}
+
+/** Reads a list of variables, or a record of schemas. `refuse` gets what is wrong with it. */
+export function declare(given: unknown, refuse: Refuse): Declaration[] {
+  const list = Array.isArray(given) ? given : listOfRecord(given, refuse)
   const names = new Set<string>()
   return Array.from(list, (variable: Variable | undefined, index) => {
     if (typeof variable?.name !== 'string') {
@@ -140,8 +156,8 @@ export function declare(list: unknown, refuse: Refuse): Declaration[] {
 }
 
 /** Reads a step's `env`, or throws `LC_INVALID_STEP`. */
-export function declareForStep(list: unknown, step: string, owner: object): Declaration[] {
-  const declarations = declare(list, (problem) => {
+export function declareForStep(given: unknown, step: string, owner: object): Declaration[] {
+  const declarations = declare(given, (problem) => {
     throw new LifecycleError('LC_INVALID_STEP', `Step "${step}": ${problem}`, { step })
   })
   return declarations.map((declaration) => ({ ...declaration, step, owner }))

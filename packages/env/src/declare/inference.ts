@@ -1,4 +1,4 @@
-import type { Variable } from './declaration.js'
+import type { Schema, Variable } from './declaration.js'
 import type { Parsed } from './parsers.js'
 
 type Widen<Value> = Value extends string
@@ -35,19 +35,31 @@ export type ValueOf<Each> = Each extends { default: unknown }
     ? Present<Each> | (true extends Optional ? undefined : never)
     : Present<Each>
 
+/** Apart from `Inferred`, so that the compiler works it out once and not for each step. */
+type List = readonly (Omit<Variable, 'valid'> & { readonly valid?: unknown })[]
+
 /**
- * The `env` field. The two levels of mapping let the compiler infer `Fields` from the literal
+ * The `env` field as a list. The two levels of mapping let the compiler infer `Fields` from the literal
  * while it still types the parameter of `valid`.
  */
 export type Inferred<Fields> = {
   readonly [Index in keyof Fields]: {
     [Key in keyof Fields[Index]]: Key extends 'valid'
-      ? (value: Present<Fields[Index]>) => unknown
+      ? ((value: Present<Fields[Index]>) => unknown) | undefined
       : Key extends keyof Variable
         ? Fields[Index][Key]
         : never
   }
-} & readonly (Omit<Variable, 'valid'> & { readonly valid?: unknown })[]
+} & List
+
+/**
+ * The `env` field as a record. `Fields` is inferred from it as it is. Inference through a second
+ * mapped type would spoil that of lists, so `NoInfer` leaves `Record` only the check. For a list it
+ * is `never`, so that the error for a mistake in one speaks of that mistake, and not of records.
+ */
+export type Schemas<Fields> = Fields extends readonly unknown[]
+  ? never
+  : Fields & NoInfer<Record<keyof Fields, Schema>>
 
 /** `ctx.env`, from the `env` field. */
 export type EnvOf<Fields> = Fields extends readonly (infer Each)[]
@@ -56,4 +68,6 @@ export type EnvOf<Fields> = Fields extends readonly (infer Each)[]
         One in Each as One extends { name: infer Name extends string } ? Name : never
       ]: ValueOf<One>
     }
-  : unknown
+  : Fields extends object
+    ? { readonly [Name in keyof Fields]: Present<{ schema: Fields[Name] }> }
+    : unknown

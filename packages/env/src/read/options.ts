@@ -20,11 +20,14 @@ export interface EnvOptions {
    * Where variables are read from. Never written to. Defaults to `process.env`. A function is
    * called for each boot, `validate()` and `read()`, and `signal` aborts when that is given up.
    */
-  source?: Source | ((limit: { readonly signal: AbortSignal }) => Source | PromiseLike<Source>)
+  source?:
+    | Source
+    | ((limit: { readonly signal: AbortSignal }) => Source | PromiseLike<Source>)
+    | undefined
   /** `.env` files. The source wins over them, and a later file over an earlier. Missing ones are skipped. */
-  files?: readonly (string | URL)[]
+  files?: readonly (string | URL)[] | undefined
   /** Whether `${NAME}` in the files is expanded, as Docker Compose does. Defaults to false. */
-  expand?: boolean
+  expand?: boolean | undefined
 }
 
 type Rules = Parameters<typeof checkOptions>[2]

@@ -69,7 +69,7 @@ export async function readAll(
 export function readAllSync(
   declarations: readonly Declaration[],
   names: Names,
-  options: EnvOptions & { source?: Source },
+  options: EnvOptions & { source?: Source | undefined },
 ): Reading {
   const files = pathsOf(options).map((file): [string, Loaded] => [file, readTextSync(file)])
   const draft = new Sources(options.source ?? process.env, files, names, options.expand)
