@@ -317,6 +317,9 @@ importers:
       pg-boss:
         specifier: ^12.40.0
         version: 12.40.0(@opentelemetry/api@1.9.1)
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
       systemic:
         specifier: ^4.1.2
         version: 4.1.2(supports-color@8.1.1)

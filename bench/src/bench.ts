@@ -7,6 +7,7 @@ import { exit } from './measures/exit.ts'
 import { heap } from './measures/heap.ts'
 import { jobs } from './measures/jobs.ts'
 import { memory } from './measures/memory.ts'
+import { secrets } from './measures/secrets.ts'
 import { peers, throughput } from './measures/throughput.ts'
 import { printMachine } from './report.ts'
 
@@ -28,6 +29,7 @@ const MEASURES = {
   memory,
   exit,
   heap,
+  secrets,
 }
 const all = Object.keys(MEASURES) as (keyof typeof MEASURES)[]
 const names = positionals.length > 0 ? choose('measure', positionals, all) : all
