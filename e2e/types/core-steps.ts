@@ -109,3 +109,28 @@ lifecycle()
     imports: ['waitUntil'],
     init: ({ waitUntil }) => exactly<number>()(waitUntil),
   })
+
+// A step, an import or a plugin's member called `loop` keeps its type.
+const loop = defineStep({ name: 'loop', init: () => 1 })
+lifecycle()
+  .register(loop)
+  .register(defineStep({ name: 'a', imports: [loop], init: ({ loop }) => exactly<number>()(loop) }))
+  .register({ name: 'b', imports: ['loop'], init: ({ loop }) => exactly<number>()(loop) })
+  .register({ name: 'c', imports: [] as string[], init: ({ loop }) => exactly<number>()(loop) })
+  .register({ name: 'd', init: ({ loop }: Context<{ loop: number }>) => loop, imports: [loop] })
+  .register([{ name: 'e', imports: ['loop'], init: ({ loop }) => exactly<number>()(loop) }])
+  .once(({ loop }) => exactly<number>()(loop), { imports: [loop] })
+  .register({ name: 'f', start: (ctx) => ctx.loop(() => {}, { interval: 1 }) })
+lifecycle()
+  .use({ name: 'own', context: () => ({ loop: 'text' }) })
+  .register(({ loop }): string => loop)
+  .register({ name: 'a', init: (ctx): [string, Context] => [ctx.loop, ctx] })
+  .register(clock)
+
+// `ctx` can be passed as a record, also where a plugin adds an interface.
+interface Region {
+  region: string
+}
+lifecycle()
+  .use<Region>({ name: 'region' })
+  .register({ name: 'a', init: (ctx): Record<string, unknown> => ctx })

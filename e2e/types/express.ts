@@ -93,3 +93,34 @@ lifecycle()
 
 declare const globbed: Record<string, () => Promise<unknown>>
 lifecycle().register([routes(globbed), middlewares(globbed), services(globbed)])
+
+// An inline factory sees earlier steps, and what plugins add.
+const shop = lifecycle()
+  .use(web(express(), { config: { pageSize: 20 } }))
+  .use({ name: 'region', context: () => ({ region: 'eu' }) })
+  .register({ name: 'db', init: () => new Pool() })
+const prices: RouteFactory<{ cache: Set<string> }> = () => Router()
+shop.register(routes(({ db }) => (exactly<Pool>()(db), Router())))
+shop.register(routes([Router(), async ({ region }) => (exactly<string>()(region), Router())], '/a'))
+shop.register(routes((ctx) => factory(ctx)))
+shop
+  .register({ name: 'config', init: () => ({ currency: 'EUR' }) })
+  .register(routes(({ config }) => (exactly<string>()(config.currency), Router())))
+// @ts-expect-error No step has that name.
+shop.register(routes(({ cache }) => cache))
+// @ts-expect-error Called inline, a factory is checked.
+shop.register(routes((ctx) => prices(ctx)))
+
+// A factory that says what it needs is taken at its word.
+shop.register(routes(prices))
+shop.register(routes([prices, ({ cache }) => (exactly<Set<string>>()(cache), Router())]))
+shop.register(routes<{ cache: number }>(({ cache }) => (exactly<number>()(cache), Router())))
+shop.register(routes((_ctx: { cache: number }) => Router()))
+
+// What `ctx` always has keeps its type.
+shop.register(routes(({ config }) => Router().get(config as string[], () => {})))
+shop.register([routes(({ app }) => (exactly<Express>()(app), Router()))])
+shop
+  .register({ name: 'state', init() {} })
+  .register({ name: 'app', init() {} })
+  .register(routes(({ app, state }) => Router().get(app.path() + state, () => {})))

@@ -1,4 +1,4 @@
-export { defineStep } from './api/define-step.js'
+export { defineStep, type ValuesOf } from './api/define-step.js'
 export type {
   Events,
   Limit,
@@ -11,7 +11,7 @@ export type {
   StepEvent,
 } from './api/events.js'
 export type { CheckResult, Health } from './api/health.js'
-export type { ValueOf } from './api/inference.js'
+export type { KeyOf, ValueOf } from './api/inference.js'
 export type { Lifecycle, LifecycleOptions } from './api/lifecycle.js'
 export type { CallInfo, Plugin } from './api/plugin.js'
 export type { Track, WaitUntil } from './api/routines.js'

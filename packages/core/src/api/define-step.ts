@@ -1,9 +1,45 @@
-import type { ImportPair, Settled, Shallow } from './inference.js'
+import type { KeyOf, ValueOf } from './inference.js'
 import type { ImportRef } from './routines.js'
 import type { Context, Step } from './step.js'
 
-/** Not exported, so that the compiler spells it out in a user's declaration files. */
+// These helpers are not exported, so that the compiler spells them out in a user's declarations.
+
+/**
+ * A step's type keeps only the name of a step that it imports. If it kept that step's own type, and
+ * so those of all before it, checking a chain would take exponential time. The `infer` here and in
+ * `ImportPair` makes the compiler work the result out at once, and drop the step.
+ */
+type Shallow<Import> = Import extends string
+  ? Import
+  : [KeyOf<Import>] extends [infer Key extends string]
+    ? Readonly<Record<'name', Key>>
+    : never
+
+/** What is known of an import away from any lifecycle: a step's value, and of a name nothing. */
+type ImportPair<Import> = Import extends string
+  ? [Import, unknown]
+  : [KeyOf<Import>, ValueOf<Import>] extends [infer Key extends string, infer Value]
+    ? [Key, Value]
+    : never
+
+/** As `NoInfer`, but gone once `Type` is known, so that a union inside it is still a union. */
+type Settled<Type> = [Type][Type extends unknown ? 0 : never]
+
 type FromPairs<Pairs extends [string, unknown]> = { [Pair in Pairs as Pair[0]]: Pair[1] }
+
+/**
+ * The values of imported steps, by name. It is for a function that makes a step from its caller's
+ * `imports`.
+ *
+ * @example
+ * ```ts
+ * const warmUp = <const Import extends { readonly name: string }>(
+ *   imports: readonly Import[],
+ *   fill: (values: ValuesOf<Import>) => unknown,
+ * ) => defineStep({ name: 'warm up', imports, init: (ctx) => fill(ctx) })
+ * ```
+ */
+export type ValuesOf<Import> = FromPairs<ImportPair<Import>>
 
 type DefineStep<Needs> = <
   const Name extends string,

@@ -1,10 +1,35 @@
 // How the types of step values build up along a chain. Each step adds one member to a flat
 // intersection, which keeps a long chain within the compiler's depth limits.
 import type { Phase } from './events.js'
+import type { Except } from './generic.js'
 import type { ImportRef } from './routines.js'
 import type { Context, LifecycleHandle, Step } from './step.js'
 
 type Widened<Key> = string extends Key ? true : false
+
+// A helper that is not exported is spelt out in a user's declarations. One that is exported here
+// has to be exported by the package too, if it can show in the result of a generic function.
+
+/** `Usual` if there is no `Clash`, or if that is not known yet. See generic.ts. */
+type Unless<Clash, Usual> = {
+  usual: Usual
+  [rare: number]: unknown
+}[[Clash] extends [never] ? 'usual' : never]
+
+/**
+ * Fits `{ isNew: true }` unless `Values` is known to have the name. The compiler answers that even
+ * in a generic function, because the part that is not known lies inside an object. If it put the
+ * answer off, each step would repeat the type of all before it, and ten would be too many for it.
+ */
+type Lookup<Values, Name> = Name extends string
+  ? { isNew: Unless<keyof Values & Name, true> }
+  : never
+
+/**
+ * A generic function's caller may turn out to have the name. The value is then `unknown`, which
+ * leaves the caller's as it is. `Clash` is a parameter so that the new member does not hold `Values`.
+ */
+type New<Name, Clash, Value> = Name extends string ? { [Key in Name]: Unless<Clash, Value> } : never
 
 /** An export replaces a name. A repeated name changes nothing: it lost, or cannot be imported. */
 export type Add<Values, Name extends string, Export extends string, Value> = [Export] extends [
@@ -12,12 +37,14 @@ export type Add<Values, Name extends string, Export extends string, Value> = [Ex
 ]
   ? Widened<Name> extends true
     ? Values
-    : Name extends keyof Values
-      ? Values
-      : Values & { [Key in Name]: Value }
+    : Name extends string
+      ? Lookup<Values, Name> extends { isNew: true }
+        ? Values & New<Name, keyof Values & Name, Value>
+        : Values
+      : never
   : Widened<Export> extends true
     ? Values
-    : (Export extends keyof Values ? Omit<Values, Export> : Values) & {
+    : (Lookup<Values, Export> extends { isNew: true } ? Values : Omit<Values, Export>) & {
         [Key in Export]: NonNullable<Value>
       }
 
@@ -35,11 +62,13 @@ type ImportedKey<Values, Import> = keyof Values &
 
 /** Imports shadow what plugins add. */
 export type Imported<Values, Import, Extra> = Pick<Values, ImportedKey<Values, Import>> &
-  Omit<Extra, ImportedKey<Values, Import>>
+  Except<Extra, ImportedKey<Values, Import>>
 
-type DeclaredAs<Declared, Key> = Key extends keyof Declared
-  ? Declared[Key] | PromiseLike<Declared[Key]>
-  : unknown
+/** Written as in generic.ts, since a function may be generic in `Declared` or in a step's name. */
+type DeclaredAs<Declared, Key> = {
+  usual: unknown
+  [rare: number]: Declared[Key & keyof Declared] | PromiseLike<Declared[Key & keyof Declared]>
+}[Key extends keyof Declared ? never : 'usual']
 
 /** What `init` has to give, where the name was declared up front. */
 export type ValueFor<Declared, Name, Export> = [Export] extends [never]
@@ -48,7 +77,13 @@ export type ValueFor<Declared, Name, Export> = [Export] extends [never]
 
 /** In a list, a step's phases cannot be typed from its own fields. `defineStep` does that. */
 export type ListItem<Values, Extra> =
-  | Step<Context<Extra> & Values & Record<string, unknown>, unknown, string, string, ImportRef>
+  | Step<
+      Except<Context<Extra>, 'loop' & keyof Values> & Values & Record<string, unknown>,
+      unknown,
+      string,
+      string,
+      ImportRef
+    >
   | ((ctx: Context<Extra>) => unknown)
   | ({ readonly name: string } & { [Key in Phase | 'check']?: Function })
 
@@ -71,7 +106,15 @@ export type ValueOf<Item> = [ExportOf<Item>] extends [never]
   ? InitValue<Item>
   : NonNullable<InitValue<Item>>
 
-/** The name under which an import appears on `ctx`. */
+/**
+ * The name under which an import appears on `ctx`. The declarations of a step factory mention it.
+ *
+ * @example
+ * ```ts
+ * const postgres = defineStep({ name: 'postgres', export: 'db', init: () => new Pool() })
+ * type Name = KeyOf<typeof postgres> // 'db'
+ * ```
+ */
 export type KeyOf<Import> = Import extends string
   ? Import
   : Import extends { readonly name: infer Name extends string }
@@ -80,29 +123,8 @@ export type KeyOf<Import> = Import extends string
       : ExportOf<Import>
     : never
 
-/**
- * A step's type keeps only the name of a step that it imports. If it kept that step's own type, and
- * so those of all before it, checking a chain would take exponential time. The `infer` here and in
- * `ImportPair` makes the compiler work the result out at once, and drop the step.
- */
-export type Shallow<Import> = Import extends string
-  ? Import
-  : [KeyOf<Import>] extends [infer Key extends string]
-    ? Readonly<Record<'name', Key>>
-    : never
-
-/** What is known of an import away from any lifecycle: a step's value, and of a name nothing. */
-export type ImportPair<Import> = Import extends string
-  ? [Import, unknown]
-  : [KeyOf<Import>, ValueOf<Import>] extends [infer Key extends string, infer Value]
-    ? [Key, Value]
-    : never
-
-/** As `NoInfer`, but gone once `Type` is known, so that a union inside it is still a union. */
-export type Settled<Type> = [Type][Type extends unknown ? 0 : never]
-
 /** Names that are only known as `string`, as in a class, are left to the check at run time. */
-export type KnownImport<Values, Import extends ImportRef> = Import extends keyof Values | object
+export type KnownImport<Values, Import extends ImportRef> = Import extends object
   ? Import
   : Widened<Import> extends true
     ? string
@@ -117,12 +139,16 @@ type NotRegistered<Values, Key> = Key extends keyof Values
 /**
  * The type of `this` in a call that imports steps. Where one is not registered it is a text that
  * names the step, which makes a far shorter error than a mismatch of the step's own type would.
+ * In a generic function that test is put off, and the lifecycle's `get` has to take the names.
  */
 export type IfRegistered<
   Values,
   Import,
   Missing = NotRegistered<Values, KeyOf<Exclude<Import, string>>>,
-> = [Missing] extends [never] ? unknown : `Register '${Missing & string}' first.`
+> = [Import] extends [never]
+  ? unknown
+  : | ([Missing] extends [never] ? unknown : `Register '${Missing & string}' first.`)
+    | { get: (name: NoInfer<KeyOf<Import>>) => unknown }
 
 type ImportOf<Item> = 'imports' extends keyof Item
   ? KeyOf<(Item['imports'] & readonly unknown[])[number]>

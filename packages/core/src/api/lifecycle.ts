@@ -1,4 +1,5 @@
 import type { LoggerOption } from '../base/logger.js'
+import type { Except } from './generic.js'
 import type {
   Add,
   AddAll,
@@ -47,6 +48,12 @@ export interface LifecycleOptions<Name extends string = string> {
 }
 
 /**
+ * A plugin may be older than `ctx.loop`, and have a member of that name. It then gets both types, or
+ * no step that is typed with a plain `Context` could be registered.
+ */
+type KeepLoop<Added> = 'loop' extends keyof Added ? Pick<Context, 'loop'> : unknown
+
+/**
  * A lifecycle, typed along the chain: `Values` by name, and `Extra`, which plugins add to `ctx`.
  * `Declared` are the values that were named up front, as in `lifecycle<{ db: Pool }>()`.
  *
@@ -67,11 +74,20 @@ export interface Lifecycle<
   readonly name: Name
 
   /** Adds a plugin. The order of calls does not matter at run time. */
-  use<Added = unknown>(plugin: Plugin<Added>): Lifecycle<Values, Extra & Added, Name, Declared>
+  use<Added = unknown>(
+    plugin: Plugin<Added>,
+  ): Lifecycle<Values, Extra & Added & KeepLoop<Added>, Name, Declared>
 
   // The compiler infers a step's `Earlier` from the first overload, whichever one is chosen.
+  // `~values` is the same without what plugins add, for `routes()`. A step called `state` is
+  // left out: joined with `ctx.state`, a value such as `void` would make all of `ctx` `never`.
   /** Adds a bare function, as an ordinary step with only `init`. */
-  register(init: ((ctx: Context<Extra>) => unknown) & { '~earlier'?: Values & Extra }): this
+  register(
+    init: ((ctx: Context<Extra>) => unknown) & {
+      '~earlier'?: Values & Extra
+      '~values'?: Except<Values, 'state'>
+    },
+  ): this
   /** Adds a lifecycle as one step, whose value is that lifecycle. Its names stay private. */
   register<Inner extends LifecycleHandle>(
     nested: Inner,

@@ -9,6 +9,7 @@ import type {
   ShutdownOptions,
   State,
 } from './events.js'
+import type { Except } from './generic.js'
 import type { CheckResult, Health } from './health.js'
 import type { ImportRef, LoopOptions, Track, WaitUntil } from './routines.js'
 import type { FinishedReport, LossReport, Summary } from './summary.js'
@@ -184,6 +185,9 @@ export interface BuiltIns extends Limit {
   readonly shutdown: (options?: ShutdownOptions) => void
 }
 
+/** A plugin may be older than `ctx.loop`, and have a field of that name. Its type then wins. */
+type OwnMembers = Omit<BuiltIns, Extract<keyof ContextFields<[]>, 'loop'>>
+
 /**
  * What every phase of a step gets: one object, with `Extra` from imports and plugins.
  * `signal` is that of the latest call, so take it out of `ctx` before starting background work.
@@ -198,7 +202,8 @@ export interface BuiltIns extends Limit {
  * ```
  */
 export type Context<Extra = unknown, Fields = []> = Extra &
-  Omit<BuiltIns & ContextFields<Fields>, keyof Extra>
+  Except<OwnMembers, keyof Extra> &
+  Except<ContextFields<Fields>, keyof Extra>
 
 /**
  * A step or a routine, as a plugin sees it.

@@ -28,7 +28,29 @@ export type RouteFactory<Needs = unknown> = (
 ) => Router | Promise<Router>
 
 /** A router is named without its call signature, which would keep a factory's `ctx` from being typed. */
-type Source<Needs> = Path | Glob | Pick<Router, 'route'> | RouteFactory<Needs>
+type Source<Factory> = Path | Glob | Pick<Router, 'route'> | Factory
+type Sources<Factory> = Source<Factory> | readonly Source<Factory>[]
+
+/**
+ * What `web()` adds keeps the types that it has in a file of routes. So `config` is `unknown`, and
+ * can be cast to anything, unless a step has that name.
+ */
+type InlineFactory<Values, Earlier> = (
+  ctx: Parameters<RouteFactory>[0] &
+    Values &
+    Omit<Earlier, keyof Context<WebContext> | keyof Values>,
+) => Router | Promise<Router>
+
+type RoutesStep<Earlier = unknown> = Step<
+  Context,
+  Promise<void>,
+  'routes',
+  never,
+  never,
+  [],
+  unknown,
+  Earlier
+>
 
 /** An app counts too. */
 const isRouter = (value: unknown): boolean =>
@@ -67,10 +89,25 @@ async function toRouter({ value, origin }: Loaded, ctx: Context): Promise<unknow
  * lifecycle().use(web(express())).register(routes('./routes', '/api'))
  * ```
  */
+export function routes<Values, Earlier>(
+  source: Sources<InlineFactory<NoInfer<Values>, NoInfer<Earlier>>>,
+  prefix?: string,
+): RoutesStep<Earlier> & { readonly '~values'?: Values }
+/**
+ * As above, for a factory that says what it needs. That is not checked, since a step that was
+ * registered in another statement is not in the lifecycle's type. To check it, call it inline.
+ *
+ * @example
+ * ```ts
+ * lc.register(routes(stock))
+ * lc.register(routes((ctx) => stock(ctx))) // checked
+ * ```
+ */
 export function routes<Needs = unknown>(
-  source: Source<Needs> | readonly Source<Needs>[],
-  prefix: string = '/',
-): Step<Context, Promise<void>, 'routes', never, never> {
+  source: Sources<RouteFactory<Needs>>,
+  prefix?: string,
+): RoutesStep
+export function routes(source: unknown, prefix: string = '/'): RoutesStep {
   const sources = toSources('routes()', source)
   if (typeof prefix !== 'string' || !/^(\/|$)/.test(prefix)) {
     const message = `routes() needs a prefix that starts with "/", but got ${show(prefix)}. Put several sources in a list.`
