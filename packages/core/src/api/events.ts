@@ -64,13 +64,13 @@ export interface ShutdownOptions {
   /** Logged once, and kept in the outcome. */
   error?: unknown
   /** The exit code. By default 1 with any error or force, else 0. */
-  code?: number
+  code?: number | undefined
   /** By default `error` where there is one, else `manual`. */
-  reason?: ShutdownReason
+  reason?: ShutdownReason | undefined
   /** The signal's name, beside the reason `signal`. */
-  signal?: string
+  signal?: string | undefined
   /** Skips what is left of draining, and gives all the rest 1 s. */
-  force?: boolean
+  force?: boolean | undefined
 }
 
 export interface Cause {
@@ -174,7 +174,7 @@ export interface Events {
 
 export interface HandlerOptions {
   /** For messages. Defaults to the function's name. */
-  name?: string
+  name?: string | undefined
   /** Defaults to the lifecycle's `timeout`. */
-  timeout?: number
+  timeout?: number | undefined
 }

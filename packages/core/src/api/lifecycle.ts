@@ -29,22 +29,22 @@ import type { Context, LifecycleHandle, Step } from './step.js'
  */
 export interface LifecycleOptions<Name extends string = string> {
   /** For messages, and its name as a step of another lifecycle. Defaults to `app`. */
-  name?: Name
+  name?: Name | undefined
   /** A logger, or a function from a step's name to one. By default only problems print. */
-  logger?: LoggerOption
+  logger?: LoggerOption | undefined
   /** The default for each step's `parallel`. Defaults to false. */
-  parallel?: boolean
+  parallel?: boolean | undefined
   /** The default limit for one call of a phase or hook. Defaults to 30 000. */
-  timeout?: number
+  timeout?: number | undefined
   /** The limit for a whole shutdown, or a rollback. Defaults to 25 000. */
-  shutdownTimeout?: number
+  shutdownTimeout?: number | undefined
   /**
    * In a shutdown, how long no request must have ended before the first `destroy`. Defaults to
    * 1000, and to 5000 in a pod or where handlers are not watched.
    */
-  linger?: number
+  linger?: number | undefined
   /** The default `onError` of every loop, once and tracked call, also in nested lifecycles. */
-  onError?: (error: unknown) => unknown
+  onError?: ((error: unknown) => unknown) | undefined
 }
 
 /**

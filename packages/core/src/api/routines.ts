@@ -2,9 +2,9 @@
 
 export interface TrackOptions {
   /** For messages. Defaults to the function's name. */
-  name?: string
+  name?: string | undefined
   /** Takes an error, which would otherwise shut the lifecycle down. */
-  onError?: (error: unknown) => unknown
+  onError?: ((error: unknown) => unknown) | undefined
 }
 
 /**
@@ -33,7 +33,7 @@ export type Track = <This, Args extends unknown[], Result>(
  */
 export type WaitUntil = <Value>(
   promise: PromiseLike<Value>,
-  options?: { /** For messages. Defaults to the place of the call. */ name?: string },
+  options?: { /** For messages. Defaults to the place of the call. */ name?: string | undefined },
   /** For @lc/nest. The function that forwards this call, whose caller is then the place. */
   wrapper?: WaitUntil,
 ) => Promise<Value>
@@ -43,17 +43,17 @@ export type ImportRef = string | { readonly name: string }
 
 export interface OnceOptions<Import extends ImportRef = string> extends TrackOptions {
   /** Steps or their names. Their values appear on `ctx`. */
-  imports?: readonly Import[]
+  imports?: readonly Import[] | undefined
   /** A run that takes longer than this is aborted, and fails with `LC_TIMEOUT`. No limit by default. */
   timeout?: number | undefined
 }
 
 export interface LoopOptions<Import extends ImportRef = string> extends OnceOptions<Import> {
   /** The pause between the end of one run and the start of the next. Defaults to 0. */
-  interval?: number
+  interval?: number | undefined
   /**
    * A failed run is tried again after a pause that starts at `delay` (100) and doubles, with jitter.
    * Only `attempts` failures in a row are the loop's error.
    */
-  retry?: { attempts: number; delay?: number }
+  retry?: { attempts: number; delay?: number | undefined } | undefined
 }

@@ -87,20 +87,20 @@ export interface Step<
   /** Steps registered earlier, or their names. Each appears on `ctx`, shadowing a built-in of the same name. */
   imports?: readonly Import[]
   /** Wait only for the last ordinary step and for `imports`. Defaults to the lifecycle's option. */
-  parallel?: boolean
+  parallel?: boolean | undefined
   /** In milliseconds: one limit for every call, or one per phase. */
-  timeout?: number | { [Key in Phase | 'check']?: number }
+  timeout?: number | { [Key in Phase | 'check']?: number | undefined } | undefined
   /** Tries `init` up to `attempts` times. Pauses start at `delay` (100) and double, with jitter. */
-  retry?: { attempts: number; delay?: number }
+  retry?: { attempts: number; delay?: number | undefined } | undefined
   /** With `false`, a failing `check` leaves the application ready, and only marks it degraded. */
-  critical?: boolean | OwnField
+  critical?: boolean | OwnField | undefined
   /**
    * With `true`, its `stop` begins as soon as draining does, and is awaited in the step's turn. It is
    * for a worker, which should take no job while the servers drain.
    */
-  stopEarly?: boolean | OwnField
+  stopEarly?: boolean | OwnField | undefined
   /** The step uses earlier steps without importing them, so `lc.only()` keeps them all with it. */
-  needsAllEarlier?: boolean
+  needsAllEarlier?: boolean | undefined
   /** Called by `lc.validate()` alone. Throws what a boot would, and must not acquire anything. */
   validateSetup?: (setup: {
     readonly lifecycle: LifecycleHandle
@@ -279,14 +279,14 @@ export interface CheckedStep extends StepRef {
  */
 export interface CheckOptions {
   /** Picks the checks to run. By default all of them run. */
-  filter?: (step: CheckedStep) => boolean
+  filter?: ((step: CheckedStep) => boolean) | undefined
   /** Called as each check ends. `step` is the object that `filter` got. */
-  onResult?: (result: CheckResult, step: CheckedStep) => void
+  onResult?: ((result: CheckResult, step: CheckedStep) => void) | undefined
   /**
    * A step that is not critical, and set no `timeout.check`, counts as degraded once that
    * check has run for this many milliseconds. The check is left to run.
    */
-  slowAfter?: number
+  slowAfter?: number | undefined
 }
 
 /**

@@ -14,10 +14,15 @@ export type ServiceDefinition =
   | readonly [
       name: string,
       definition: unknown,
-      dependencies?: readonly unknown[],
-      singleton?: boolean,
+      dependencies?: readonly unknown[] | undefined,
+      singleton?: boolean | undefined,
     ]
-  | { name: string; definition: unknown; dependencies?: readonly unknown[]; singleton?: boolean }
+  | {
+      name: string
+      definition: unknown
+      dependencies?: readonly unknown[] | undefined
+      singleton?: boolean | undefined
+    }
 
 /**
  * The services of an application.

@@ -69,7 +69,7 @@ const ADVICE: Record<string, string> = {
 export function web<
   App extends { set(name: string, value: unknown): unknown },
   Config extends object = object,
->(app: App, options: { config?: Config } = {}): Plugin<WebContext<App, Config>> {
+>(app: App, options: { config?: Config | undefined } = {}): Plugin<WebContext<App, Config>> {
   if (typeof app?.set !== 'function' || !('use' in app)) {
     throw new LifecycleError('LC_INVALID_OPTION', 'web() needs an Express app: web(express()).')
   }
