@@ -118,6 +118,8 @@ export interface Step<
    * consumer, so an empty event loop does not mean that it has died.
    */
   '~jobs'?: (value: Awaited<Value>) => Iterable<JobUnderWay> | undefined
+  /** For `@lc/nest`: the user did not write this step, so `only()` keeps it with no warning. */
+  '~fromAdapter'?: true
   /** Acquires a resource. What it returns is the step's value. */
   init?: (ctx: Ctx) => Value
   /** Begins taking work, and returns once it has. Runs again after `stop`. */

@@ -1,6 +1,7 @@
 import type { State } from '../api/events.js'
 import { SharedRun } from '../base/shared-run.js'
 import { Cancellation } from '../calls/cancellation.js'
+import { warnOfUnaskedWorkers } from '../registry/selection.js'
 import type { EngineParts } from './assemble.js'
 import { beginEarlyStops, destroyAll, drain, drainCalls } from './going-down.js'
 import { findUnreadEnv } from './validate.js'
@@ -53,7 +54,7 @@ export class Boot {
 
   /** Each stage calls user code, which may cancel the boot, so `run` looks again after each. */
   *#stages(): Generator<() => unknown> {
-    const { hooks, plan, tracer } = this.#parts
+    const { hooks, logger, plan, tracer } = this.#parts
     const { phases } = this
     const options = { stage: 'boot', boot: this.#cancellation, onError: this.#fail } as const
 
@@ -74,6 +75,7 @@ export class Boot {
       yield () => this.#moveTo('initialized')
       yield () => this.#moveTo('starting')
     }
+    yield () => warnOfUnaskedWorkers(plan.root, logger)
     yield () => this.#walkUp('start')
     yield () => {
       this.announced = true

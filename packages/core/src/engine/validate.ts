@@ -4,6 +4,7 @@ import { LifecycleError } from '../base/errors.js'
 import { Call, type CallResult } from '../calls/call.js'
 import { pluginHandler, type Handler } from '../registry/handlers.js'
 import type { Scope } from '../registry/scope.js'
+import { warnOfUnaskedWorkers } from '../registry/selection.js'
 import { aroundCall } from '../running/around-call.js'
 import type { EngineParts } from './assemble.js'
 
@@ -74,6 +75,7 @@ function askSteps(
 /** Asks plugins, handlers and steps what a boot would refuse. It seals nothing. */
 export async function validate(root: Scope, parts: EngineParts): Promise<void> {
   const scopes = root.allScopes()
+  warnOfUnaskedWorkers(root, parts.logger)
   const validated: Validated = new Map()
   const results = await Promise.all(scopes.flatMap((scope) => askHandlers(scope, parts, validated)))
   // A call with neither a result nor an error was given up on.

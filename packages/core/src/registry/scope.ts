@@ -30,6 +30,8 @@ export class StepEntry extends StepSettings {
   index: number
   /** An ordinary step just before it was left out. What waited for that step keeps its turn. */
   followsLeftOutStep = false
+  /** `only()` kept it, though it was not named. */
+  isKeptUnnamed = false
   nested: Scope | undefined
   /** Set by `replace()`. */
   replacement: { readonly value: unknown } | undefined

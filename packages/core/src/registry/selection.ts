@@ -2,6 +2,7 @@
 import { show } from '@lc/internal/show'
 import { listNames } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
+import type { Log } from '../base/log.js'
 import { nearest } from '../base/nearest.js'
 import { LEFT_OUT } from './names.js'
 import { detachNested } from './register.js'
@@ -70,6 +71,13 @@ function withNeeds(named: readonly Entry[]): Set<Entry> {
   return kept
 }
 
+/** To name or import a nested lifecycle is to ask for all of it. */
+function withInnerSteps(entries: readonly Entry[]): Set<Entry> {
+  return new Set(
+    entries.flatMap((entry) => [entry, ...((isStep(entry) && entry.nested?.allSteps()) || [])]),
+  )
+}
+
 /** Takes off `scope` what `keeps` refuses. The steps that remain keep their order. */
 function prune(scope: Scope, keeps: (entry: Entry) => boolean): void {
   const steps = scope.steps
@@ -103,7 +111,8 @@ export function keepOnly(scope: Scope, ...names: unknown[]): void {
       'only() needs the name of at least one step or routine.',
     )
   }
-  const kept = withNeeds(findNamed(scope, 'only', names))
+  const named = findNamed(scope, 'only', names)
+  const kept = withNeeds(named)
   const scopes = scope.allScopes()
   const isUsed = ({ steps, routines }: Scope): boolean =>
     [...steps, ...routines].some((entry) => kept.has(entry))
@@ -112,6 +121,26 @@ export function keepOnly(scope: Scope, ...names: unknown[]): void {
     if (step.nested && isUsed(step.nested)) kept.add(step)
   }
   for (const each of scopes.filter(isUsed)) prune(each, (entry) => kept.has(entry))
+  const asked = withInnerSteps(named)
+  for (const step of scope.allSteps()) step.isKeptUnnamed = !asked.has(step)
+}
+
+/**
+ * A server keeps every earlier step, and so a worker that its role was not meant to have. This is
+ * asked at the boot, since `without()` or `replace()` may yet follow `only()`.
+ */
+export function warnOfUnaskedWorkers(root: Scope, logger: Log): void {
+  const workers = root
+    .allSteps()
+    .filter(
+      (step) => step.isKeptUnnamed && step.stopsEarly && !step.isFromAdapter && !step.replacement,
+    )
+  if (workers.length === 0) return
+  const imported = withInnerSteps(entriesIn(root).flatMap(importsOf))
+  for (const { path } of workers.filter((step) => !imported.has(step))) {
+    const message = `only() has kept the worker "${path}", because a later step, such as serve(), keeps all that is before it. To leave it out, add .without('${path}'). To run it, name it in only().`
+    logger.warn('LC_DOUBTFUL_SETUP', message, { step: path })
+  }
 }
 
 export function leaveOut(scope: Scope, ...names: unknown[]): void {

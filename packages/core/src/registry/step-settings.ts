@@ -19,6 +19,7 @@ export class StepSettings {
   readonly needsAllEarlier: boolean
   readonly stopsEarly: boolean
   readonly isServer: boolean
+  readonly isFromAdapter: boolean
   readonly declaresEnv: boolean
   /** Its `stop` has a parameter for what `start` returned. */
   readonly stopTakesStarted: boolean
@@ -36,6 +37,7 @@ export class StepSettings {
     this.needsAllEarlier = definition.needsAllEarlier === true
     this.stopsEarly = definition.stopEarly === true
     this.isServer = typeof definition['~requestActivity'] === 'function'
+    this.isFromAdapter = definition['~fromAdapter'] === true
     this.declaresEnv = 'env' in definition && definition.env !== undefined
     this.stopTakesStarted = (definition.stop?.length ?? 0) > 2
     this.retry = retry && { ...retry }
