@@ -68,7 +68,7 @@ async function toRouter({ value, origin }: Loaded, ctx: Context): Promise<unknow
   }
   let router: unknown
   try {
-    router = await value(withValues(ctx))
+    router = await value(withValues(ctx, `The function in ${origin}`))
   } catch (error) {
     throw loadFailed(`The function in ${origin} threw ${summarize(error)}`, error)
   }
