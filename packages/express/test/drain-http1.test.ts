@@ -325,6 +325,7 @@ test('10,000 open sockets: the busy ones are answered and the idle ones closed',
   server.keepAliveTimeout = 0
   const clients = runScript(
     `import { connect } from 'node:net'
+     import 'node:stream' // Bun's sockets have no toArray() without it.
      import { once } from 'node:events'
      const ends = []
      for (let n = 0; n < 10_000; n++) {
@@ -345,10 +346,14 @@ test('10,000 open sockets: the busy ones are answered and the idle ones closed',
 
 test('an upload that is read after its answer goes on for as long as it keeps coming', async () => {
   const body = gate<string>()
-  const handler = (req: any, res: any) => (
-    req.toArray().then((chunks: any) => body.open(chunks.join(''))),
+  function handler(req: any, res: any) {
+    let text = ''
+    // After an answer, Bun gives the rest of a body only to a 'data' listener, drain or no drain.
+    if (process.versions.bun)
+      req.on('data', (chunk: any) => (text += chunk)).on('end', () => body.open(text))
+    else req.toArray().then((chunks: any) => body.open(chunks.join('')))
     res.end()
-  )
+  }
   const { port, arrived, closePort } = await serving({ idleGrace: 200, handler })
   const client = await RawClient.connect(port)
   client.socket.setNoDelay().write('POST / HTTP/1.1\r\nHost: test\r\nContent-Length: 100\r\n\r\n')

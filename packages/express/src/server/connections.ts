@@ -1,5 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Http2ServerResponse, ServerHttp2Session } from 'node:http2'
+import type {
+  Http2ServerResponse,
+  IncomingHttpHeaders,
+  ServerHttp2Session,
+  ServerHttp2Stream,
+} from 'node:http2'
 import type { Server, Socket } from 'node:net'
 import { isTls } from './address.js'
 import { Connection, type Protocol, type ProtocolContext } from './connection.js'
@@ -47,6 +52,11 @@ export class Connections {
         if (this.#http1(req)?.admitUpgrade(req) !== false) return true
         req.socket.on('error', () => {}).resume()
         return false
+      }
+      case 'stream': {
+        const stream = first as ServerHttp2Stream
+        this.#http2(stream)?.addStream(stream, second as IncomingHttpHeaders)
+        break
       }
       case 'connection':
         this.#accept(first as Socket)
@@ -101,8 +111,11 @@ export class Connections {
   }
 
   #admitHttp2(res: Http2ServerResponse): void {
-    const session = res.stream?.session
-    if (session) this.#sessions.get(session)?.admit(res)
+    this.#http2(res.stream)?.admit(res)
+  }
+
+  #http2(stream: ServerHttp2Stream | undefined): Http2 | undefined {
+    return stream?.session && this.#sessions.get(stream.session)
   }
 
   #http1({ socket, httpVersionMajor }: IncomingMessage): Http1 | undefined {

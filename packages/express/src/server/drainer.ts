@@ -9,6 +9,7 @@ import { Activity, markAsProbe, REQUEST_EVENTS } from '../base/activity.js'
 import { Handlers } from '../handlers/handlers.js'
 import { recordOf, type RequestRecord } from '../handlers/request-record.js'
 import { override } from '../base/override.js'
+import { closeOnlyPort } from './close-port.js'
 import type { Connection, Graces, Protocol } from './connection.js'
 import { Connections } from './connections.js'
 import {
@@ -137,8 +138,6 @@ export class Drainer {
     const { idleGrace, handlerGrace } = this.#settings
     this.announce()
     this.#handlers?.work.settleDoubts(timeLeft)
-    // On Bun, closing the port closes the idle connections too. So they get their grace first.
-    if (process.versions.bun) await this.#untilEmpty(Math.min(idleGrace, timeLeft() / 2), signal)
     await this.#acceptBacklog(Math.min(idleGrace, timeLeft() / 4))
     if (this.#server.listening) this.#server.close()
 
@@ -215,10 +214,6 @@ export class Drainer {
     // Streams end early enough for their sockets to close and their clean-up to run.
     const latest = allBut(idleGrace + SWEEP_INTERVAL + handlerGrace, limit)
     this.#streamsEndAt = Math.min(this.#streamsEndAt, performance.now() + latest)
-    await this.#untilEmpty(limit, signal)
-  }
-
-  async #untilEmpty(limit: number, signal: AbortSignal): Promise<void> {
     const connections = this.#connections
     if (connections.all.size === 0) return
     const until = new Promise<void>((resolve) => (connections.onEmpty = resolve))
@@ -236,18 +231,11 @@ export class Drainer {
     } while (accepted !== this.#connections.accepted && performance.now() < end)
   }
 
-  /** Node's close() would cut unflushed responses, and refuse requests that are on the wire. */
   #closePort(close: () => unknown): unknown {
     this.#advance('closed')
-    const restores = [override(this.#server, 'closeIdleConnections', () => {})]
-    for (const { protocol } of this.#connections.all.values()) {
-      if (protocol?.session) restores.push(override(protocol.session, 'close', () => {}))
-    }
-    try {
-      return close()
-    } finally {
-      for (const restore of restores) restore()
-    }
+    const open = [...this.#connections.all.values()]
+    const sessions = open.flatMap(({ protocol }) => protocol?.session ?? [])
+    return closeOnlyPort(this.#server, sessions, close)
   }
 
   #advance(stage: 'announced' | 'closed'): void {

@@ -32,10 +32,10 @@ export const looksEndless = (method: unknown, contentType: unknown): boolean =>
   (method === 'GET' || method === 'HEAD') && /^\s*text\/event-stream/i.test(String(contentType))
 
 function contentTypeOf(res: Response): unknown {
-  // In HTTP/1, getHeader() does not see what was passed straight to writeHead().
+  // In Node's HTTP/1, getHeader() does not see what was passed straight to writeHead().
   const { _header: head } = res as { _header?: unknown }
-  if (typeof head !== 'string') return res.getHeader('content-type')
-  return /^content-type:(.*)/im.exec(head)?.[1]
+  const sent = typeof head === 'string' ? /^content-type:(.*)/im.exec(head)?.[1] : undefined
+  return sent ?? res.getHeader('content-type')
 }
 
 /** If `req` is a long poll of Socket.IO, the packet that tells its client to connect anew. */

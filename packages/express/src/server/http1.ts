@@ -139,7 +139,7 @@ export class Http1 implements Protocol {
 
   unread(): Response[] {
     const pending = this.#pending()
-    return pending.length === 1 && this.#socket.writableLength > 0 ? [...pending] : []
+    return pending.length === 1 ? pending.filter((res) => res.writableLength > 0) : []
   }
 
   /** Takes up the response that `admit` left on the socket. While draining, it leaves none. */

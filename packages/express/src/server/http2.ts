@@ -50,12 +50,13 @@ export class Http2 implements Protocol {
   constructor(session: ServerHttp2Session, context: ProtocolContext) {
     this.session = session
     this.#context = context
-    session.prependListener('stream', (stream: ServerHttp2Stream, headers: IncomingHttpHeaders) => {
-      this.#streams.set(stream, { stream, headers })
-      stream.once('close', () => this.#remove(stream))
-      // Requests that came in the same packet are taken first.
-      if (this.#closing) setImmediate(() => session.close())
-    })
+  }
+
+  addStream(stream: ServerHttp2Stream, headers: IncomingHttpHeaders): void {
+    this.#streams.set(stream, { stream, headers })
+    stream.once('close', () => this.#remove(stream))
+    // Requests that came in the same packet are taken first.
+    if (this.#closing) setImmediate(() => this.session.close())
   }
 
   admit(res: Http2ServerResponse): void {

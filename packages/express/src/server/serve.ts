@@ -5,6 +5,7 @@ import { listSome } from '@lc/internal/show'
 import { isCtrlC } from '@lc/internal/terminal'
 import { ownLogger, requireWeb, requireWebPlugin, withValues } from '../web/step-context.js'
 import { addressInEnv, toPath, toPort, type Address } from './address.js'
+import { warnIfBunWouldCut } from './close-port.js'
 import { Drainer } from './drainer.js'
 import { setKeepAlive } from './keep-alive.js'
 import { listen } from './listen.js'
@@ -97,9 +98,11 @@ export function serve<
     },
     async start(ctx, server) {
       drainers.get(server)?.reopen()
-      if (server.listening) return
-      const bound = await listen(server, chooseAddress(options, ctx), options.listen)
-      ownLogger(ctx).info(`Listening on ${bound}`)
+      if (!server.listening) {
+        const bound = await listen(server, chooseAddress(options, ctx), options.listen)
+        ownLogger(ctx).info(`Listening on ${bound}`)
+      }
+      warnIfBunWouldCut(server, ctx.logger)
     },
     async stop(ctx, server) {
       const { signal, timeLeft, waitingFor } = ctx
