@@ -9,6 +9,7 @@ import {
 } from '@lc/core'
 import { describeCall } from '../describe-call.js'
 import { isPlainPromise } from '../plain-promise.js'
+import { otherRuntime } from '../runtime.js'
 import { KINDS } from './handles.js'
 import { socketsIn } from './held-sockets.js'
 import {
@@ -60,6 +61,13 @@ function graceFor(open: readonly OpenHandle[]): number {
   return open.length > 0 || requestsPending ? GRACE : 0
 }
 
+function warnOfRuntime(logger: Logger): void {
+  const runtime = otherRuntime()
+  if (!runtime) return
+  const what = runtime === 'Bun' ? 'No leak is found' : 'Leaks other than timers may be missed'
+  logWarning(logger, 'LC_FEATURE_OFF', `${what}: ${runtime} lacks the async hooks of Node.js.`)
+}
+
 /**
  * For tests and development. After `destroy()`, names each timer, socket, server, child, watcher and
  * worker that still holds the process, with the step and the line that opened it.
@@ -82,7 +90,8 @@ export function leaks(options: LeaksOptions = {}): Plugin {
   /** What each `init` gave, with the name of its step. */
   const values = new Map<unknown, string>()
   let logger: Logger
-  let disposed = false
+  // On Bun, the hooks would overflow the stack.
+  let isFollowing = otherRuntime() !== 'Bun'
 
   function noteDisposal(result: unknown): void {
     if (!isPlainPromise(result)) return
@@ -108,7 +117,7 @@ export function leaks(options: LeaksOptions = {}): Plugin {
     }
     values.clear()
     const open = await findLeaks(limit)
-    disposed = true
+    isFollowing = false
     endFollowing(owner)
     if (open.length === 0) return
     const message = describeLeaks(open)
@@ -121,8 +130,11 @@ export function leaks(options: LeaksOptions = {}): Plugin {
     setup(_lifecycle, log) {
       logger = log
     },
+    beforeBoot({ phases }) {
+      if (phases.includes('init')) warnOfRuntime(logger)
+    },
     aroundCall(call, run) {
-      if (disposed) return
+      if (!isFollowing) return
       beginFollowing(owner)
       const result = runFrom({ owner, call: describeCall(call), traces: [] }, run)
       if (call.kind === 'phase' && call.phase === 'init') {
@@ -132,6 +144,6 @@ export function leaks(options: LeaksOptions = {}): Plugin {
       }
       if (call.phase === 'dispose' && call.name !== 'leaks') noteDisposal(result)
     },
-    dispose: (_outcome, limit) => runFrom(undefined, () => check(limit)),
+    dispose: (_outcome, limit) => isFollowing && runFrom(undefined, () => check(limit)),
   }
 }

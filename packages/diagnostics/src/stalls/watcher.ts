@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers'
 import { isMainThread, Worker } from 'node:worker_threads'
 import { logWarning, type Logger } from '@lc/core'
+import { otherRuntime } from '../runtime.js'
 import { addExitTask } from './at-exit.js'
 import type { Ping, SharedState, ShutdownNotice, ThreadData } from './shared-state.js'
 import { StallLog } from './stall-log.js'
@@ -43,6 +44,8 @@ export class Watcher {
   /** Never throws, and does nothing a second time. */
   start(): void {
     if (this.#thread || this.#failed) return
+    const runtime = otherRuntime()
+    if (runtime) return this.#fail(`${runtime} lacks the inspector of Node.js`)
     if (!isMainThread) return this.#fail('it can watch only the main thread')
     if (!isPermitted('worker')) return this.#fail('the permission model needs --allow-worker')
     try {
