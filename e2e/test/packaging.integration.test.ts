@@ -103,7 +103,7 @@ describe('add', () => {
   const installed = (cwd: string) => readdirSync(join(cwd, 'node_modules/@lc'))
 
   test('brings the peers that a package needs, beside frameworks too old for the others', () => {
-    const dependencies = { fastify: '^4.0.0', '@nestjs/common': '^10.0.0', express: '4.6.0' }
+    const dependencies = { fastify: '^4.0.0', '@nestjs/common': '^10.0.0', express: '4.16.0' }
     const cwd = tempFolder({ 'package.json': `\uFEFF${JSON.stringify({ dependencies })}` })
     add(cwd, '@lc/express', '@lc/k8s', '@lc/worker')
     expect(installed(cwd)).toEqual(['core', 'express', 'k8s', 'signals', 'worker'])
