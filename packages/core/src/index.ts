@@ -14,7 +14,7 @@ export type { CheckResult, Health } from './api/health.js'
 export type { KeyOf, ValueOf } from './api/inference.js'
 export type { Lifecycle, LifecycleOptions } from './api/lifecycle.js'
 export type { CallInfo, Plugin } from './api/plugin.js'
-export type { Track, WaitUntil } from './api/routines.js'
+export type { LoopOptions, Track, WaitUntil } from './api/routines.js'
 export type {
   CheckOptions,
   Context,

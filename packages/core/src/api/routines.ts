@@ -48,6 +48,15 @@ export interface OnceOptions<Import extends ImportRef = string> extends TrackOpt
   timeout?: number | undefined
 }
 
+/**
+ * What `lc.loop()` takes. `ctx.loop()` takes the same, but for `imports`.
+ *
+ * @example
+ * ```ts
+ * const hourly: LoopOptions<never> = { interval: 3_600_000, retry: { attempts: 3 } }
+ * lc.loop(({ logger }) => logger.info('Still here'), hourly)
+ * ```
+ */
 export interface LoopOptions<Import extends ImportRef = string> extends OnceOptions<Import> {
   /** The pause between the end of one run and the start of the next. Defaults to 0. */
   interval?: number | undefined
