@@ -2,6 +2,7 @@
 import { defineStep, lifecycle, type Context, type Lifecycle, type ValuesOf } from '@lc/core'
 import { env } from '@lc/env'
 import { routes, serve, web } from '@lc/express'
+import { pull, worker } from '@lc/worker'
 import express, { Router } from 'express'
 
 export class Pool {
@@ -12,6 +13,9 @@ export const db = defineStep({ name: 'db', env: [{ name: 'URL' }], init: async (
 export const cache = defineStep({ name: 'redis', export: 'cache', init: () => new Set<string>() })
 export const stock = defineStep({ name: 'stock', imports: [db, cache], init: ({ db }) => db.size })
 export const http = serve()
+export const api = routes('./routes')
+export const copy = defineStep({ name: 'copy', init: (ctx) => ({ ...ctx }) })
+export const keeper = defineStep({ name: 'keeper', imports: [db], init: (ctx) => ctx })
 
 export const withAll = <Values, Extra>(lc: Lifecycle<Values, Extra>) =>
   lc
@@ -85,6 +89,17 @@ export const consumer = <const Import extends { readonly name: string }>(
     env: [{ name: 'QUEUE' }],
     init: ({ env }) => env.QUEUE,
     start: (ctx) => ctx.track(handle)(ctx),
+  })
+
+export const jobs = <const Import extends { readonly name: string }>(
+  imports: readonly Import[],
+  handle: (job: string, values: ValuesOf<Import>) => unknown,
+) =>
+  worker({
+    name: 'jobs',
+    imports,
+    from: pull({ read: () => ['job'], handBack() {} }),
+    run: (job, ctx) => (ctx.logger.info(job), handle(job, ctx)),
   })
 
 /** It has a name of the caller's, and an import of its own. */

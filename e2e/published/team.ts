@@ -27,6 +27,9 @@ const report = task('report', [stock], ({ stock, logger }) => logger.info(stock.
 exactly<string>()(app.register(consuming).get('consumer'))
 exactly<number>()(app.register(report).get('report'))
 app.register([consuming, report, preset.http])
+app.register(preset.jobs([db], (_job, { db }) => exactly<Pool>()(db)))
+// @ts-expect-error A worker's import is not registered.
+lifecycle().register(preset.jobs([db], () => {}))
 // @ts-expect-error Its imports are not registered.
 lifecycle().register(consuming)
 // @ts-expect-error One of them is of another type.

@@ -14,7 +14,7 @@ test.each([
   const copy = (from: string, to: string) =>
     cpSync(join(repoRoot, from), join(folder, to), { recursive: true })
   // Through the workspace's links, a declaration could name a file that no user can import.
-  for (const name of ['core', 'env', 'express']) {
+  for (const name of ['core', 'env', 'express', 'worker']) {
     copy(`packages/${name}/dist/esm`, `node_modules/@lc/${name}/dist/esm`)
     copy(`packages/${name}/package.json`, `node_modules/@lc/${name}/package.json`)
   }

@@ -1,26 +1,19 @@
-import { checkOptions, type Context, type Step, type StepFields, type ValueOf } from '@lc/core'
+import {
+  checkOptions,
+  type Context,
+  type KeyOf,
+  type Step,
+  type StepFields,
+  type ValuesOf,
+} from '@lc/core'
 import { Gate } from './gate/gate.js'
 import { checkRequired, refuse } from './gate/options.js'
 import type { Source } from './gate/source.js'
 
 type ImportRef = string | { readonly name: string }
-type ExportOf<Item> = 'export' extends keyof Item ? Item['export'] & string : never
-
-/** The name under which an import appears on `ctx`. */
-type KeyOf<Import> = Import extends { readonly name: infer Name extends string }
-  ? [ExportOf<Import>] extends [never]
-    ? Name
-    : ExportOf<Import>
-  : Import & string
 
 /** A name has the type that it has in the lifecycle, which only a call in `register()` knows. */
-type Imported<Import, Earlier> = {
-  [Item in Import as KeyOf<Item>]: Item extends string
-    ? Item extends keyof Earlier
-      ? Earlier[Item]
-      : unknown
-    : ValueOf<Item>
-}
+type Imported<Import, Earlier> = ValuesOf<Import> & Pick<Earlier, Extract<Import, keyof Earlier>>
 
 /**
  * The compiler types `from` before the other options, which stand as `never` until then. All that it
