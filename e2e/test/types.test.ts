@@ -19,6 +19,12 @@ test('TypeScript 5.4, the lowest, only has to be told the type that `valid` take
   expect(errors, 'the manual can drop its exception').not.toEqual([])
 })
 
+test('the same compiles with the settings of `tsc --init`', async () => {
+  const tsc = join(repoRoot, 'node_modules/typescript/bin/tsc')
+  const { exited } = new Child(toolNode, [tsc, '-p', types, '--exactOptionalPropertyTypes'])
+  expect(await exited).toMatchObject({ code: 0, stdout: '' })
+})
+
 describe.each([
   ['7', 'node_modules/typescript/bin/tsc'],
   ['5.9', 'e2e/node_modules/typescript5/bin/tsc'],
