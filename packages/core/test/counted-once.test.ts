@@ -128,3 +128,11 @@ test('after SIGPIPE nobody wants the rest of a once, so it is no loss', async ()
   await timed(lc.shutdown({ signal: 'SIGPIPE' }))
   expect(lc.summary.losses).toEqual([])
 })
+
+test('force does not count a loop that ends as soon as its signal aborts', async () => {
+  const { lc } = setup()
+  await lc.loop(({ signal }: any) => aborted(signal)).start()
+  await advance(0)
+  await timed(lc.shutdown({ force: true }))
+  expect(lc.summary.losses).toEqual([])
+})

@@ -4,6 +4,7 @@ import type { Caller } from './caller.js'
 import type { HandBacks } from './hand-backs.js'
 import { describeJobs, type Jobs, type JobWait } from './jobs.js'
 import type { Losses } from './losses.js'
+import { afterMicrotasks } from './next-tick.js'
 import { listWork, type Pending, type Waitable } from './pending.js'
 
 /** A step, as far as its jobs are concerned. */
@@ -40,6 +41,8 @@ export class Waiter {
     const call = callThatWaits(tasks, stage, callsAfter, plan)
     const { ok, error } = await this.#parts.caller.run(call, () => tasks.ended())
     if (ok) return
+    // Force has only just aborted their signals, and one that heeds its signal has lost nothing.
+    if (!error) await new Promise<void>(afterMicrotasks)
     this.#giveUp(atWork(), error)
     tasks.forget()
   }
