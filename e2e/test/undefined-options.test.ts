@@ -6,13 +6,16 @@ import { e2e } from './launched.ts'
 const SOURCE = `
   import { leaks, stalls, type LeaksOptions, type StallsOptions } from '@lc/diagnostics'
   import { serve, type ServeOptions } from '@lc/express'
+  import { serveFastify, type ServeFastifyOptions } from '@lc/fastify'
   import { k8s, type K8sOptions, type K8sPlugin } from '@lc/k8s'
   import type { Request } from 'express'
+  import { fastify } from 'fastify'
 
   declare function unset<Options>(): { [Name in keyof NonNullable<Options>]-?: undefined }
 
   serve(unset<ServeOptions>())
   serve({ endless: (req: Request) => req.path === '/feed' })
+  serveFastify(fastify(), unset<ServeFastifyOptions>())
   k8s(unset<K8sOptions>())
   k8s({ paths: unset<K8sOptions['paths']>() })
   k8s().manifest(unset<Parameters<K8sPlugin['manifest']>[0]>())
