@@ -106,3 +106,14 @@ test.each<[string, object]>([
   await lc.shutdown()
   expect(lc.summary?.losses).toMatchObject([{ code: 'LC_HANDLERS_GIVEN_UP', count: 1 }])
 })
+
+test('force tells a hijacked handler that works on from those that have ended', async () => {
+  const app = fastify().get('/', async ({ url }, reply) => {
+    reply.hijack().raw.end()
+    if (url.endsWith('stuck')) await stuck()
+  })
+  const { lc, ask } = await serving(app)
+  for (const query of ['', '?stuck', '']) await (await ask(query)).text()
+  await lc.shutdown({ force: true })
+  expect(lc.summary?.losses).toMatchObject([{ code: 'LC_HANDLERS_GIVEN_UP', count: 1 }])
+})

@@ -132,19 +132,22 @@ describe.each(versions)('%s', (_, express) => {
     )
     await askAndLeave('POST')
     await ask('POST')
-    expect(await losses(how)).toMatchObject({ LC_REQUESTS_CUT: 1, LC_HANDLERS_GIVEN_UP: 1 })
+    expect(await losses(how)).toEqual({ LC_REQUESTS_CUT: 1, LC_HANDLERS_GIVEN_UP: 1 })
   })
 })
 
-test('a stream that is ended on a guess is one loss, though its handler goes on', async () => {
-  const server = createServer((_req, res): any => {
-    res.writeHead(200, { 'content-type': 'text/event-stream' }).write(':\n')
-    return stuck()
-  })
-  const { ask, losses } = await serving(server)
-  await ask('GET')
-  expect(await losses()).toEqual({ LC_STREAMS_ENDED: 1 })
-})
+test.each([{}, { force: true }])(
+  'a stream that is ended on a guess is one loss, though its handler goes on (%o)',
+  async (how) => {
+    const server = createServer((_req, res): any => {
+      res.writeHead(200, { 'content-type': 'text/event-stream' }).write(':\n')
+      return stuck()
+    })
+    const { ask, losses } = await serving(server)
+    await ask('GET')
+    expect(await losses(how)).toEqual({ LC_STREAMS_ENDED: 1 })
+  },
+)
 
 test('thousands of stuck handlers are counted exactly', async () => {
   const server = createServer((_req, res): any => (res.end(), stuck()))

@@ -4,6 +4,8 @@
 
 /** A cautious guess at what a collection gets through in a millisecond. */
 const BYTES_PER_MS = 500_000
+/** In ms. It comes out of the margin that the budget keeps for the next call. */
+const ALWAYS_AFFORDABLE = 100
 
 function findCollector(): (() => void) | undefined {
   const { gc, Bun } = globalThis as { gc?: () => void; Bun?: { gc(now: true): void } }
@@ -23,10 +25,12 @@ function findCollector(): (() => void) | undefined {
 
 let collector: (() => void) | undefined
 
-/** Runs a full collection, if there is a way to and it should take under `limit` ms. True if it ran. */
-export function collectGarbage(limit: number): boolean {
-  if (process.getBuiltinModule('node:v8').getHeapStatistics().used_heap_size > limit * BYTES_PER_MS)
-    return false
+/** Runs a full collection, if there is a way to and it is quick enough. True if it ran. */
+export async function collectGarbage(timeLeft: number): Promise<boolean> {
+  const { used_heap_size: size } = process.getBuiltinModule('node:v8').getHeapStatistics()
+  if (size / BYTES_PER_MS > Math.max(ALWAYS_AFFORDABLE, timeLeft / 2)) return false
+  // What a weak reference has just been made for, or has given, lives until the microtasks end.
+  await Promise.resolve().then(() => new Promise((resolve) => process.nextTick(resolve)))
   collector ??= findCollector()
   collector?.()
   return collector !== undefined

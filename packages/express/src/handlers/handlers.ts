@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { IncomingHttpHeaders } from 'node:http2'
+import type { Limit } from '@lc/core'
 import { isProbe, REQUEST_EVENTS, type Activity } from '../base/activity.js'
 import type { Route } from '../base/express-internals.js'
 import { override } from '../base/override.js'
@@ -63,10 +64,10 @@ export class Handlers implements Disposable {
     if (this.#hasWebSockets) this.#unwatchWebSockets ??= watchWebSockets()
   }
 
-  /** Waits up to `limit` ms for the work to end. */
-  wait(limit: number, signal: AbortSignal): Promise<void> {
+  /** Waits up to `grace` ms for the work to end. */
+  wait(grace: number, limit: Limit): Promise<void> {
     this.#lookForExpress()
-    return this.work.wait(limit, signal, (record) => {
+    return this.work.wait(grace, limit, (record) => {
       if (!record.isProbe) this.#activity.noteEnd()
     })
   }
@@ -95,7 +96,6 @@ export class Handlers implements Disposable {
     this.#isDraining = false
     this.#unwatchWebSockets?.()
     this.#unwatchWebSockets = undefined
-    this.work.end()
     this.work = new Work(this.#idleGrace)
   }
 

@@ -137,7 +137,6 @@ export class Drainer {
   async drain({ signal, timeLeft }: Limit, onLastRequest?: () => void): Promise<Losses> {
     const { idleGrace, handlerGrace } = this.#settings
     this.announce()
-    this.#handlers?.work.settleDoubts(timeLeft)
     await this.#acceptBacklog(Math.min(idleGrace, timeLeft() / 4))
     if (this.#server.listening) this.#server.close()
 
@@ -145,16 +144,19 @@ export class Drainer {
     const closed = this.#waitForConnections(allBut(50, timeLeft()), signal)
     if (onLastRequest) await this.#refuseNewRequests(closed).then(onLastRequest)
     await closed
+    if (this.#requests().length > 0) await this.#handlers?.work.confirmLosses(timeLeft())
     const cut = this.#cut()
+    const grace = Math.min(handlerGrace, allBut(250, timeLeft()))
     // A cut means that the time is up.
-    if (cut.length === 0)
-      await this.#handlers?.wait(Math.min(handlerGrace, allBut(250, timeLeft())), signal)
+    if (cut.length === 0) await this.#handlers?.wait(grace, { signal, timeLeft })
     return this.#takeLosses(cut)
   }
 
   /** Cuts off whatever is left. */
-  dispose(): Losses {
+  async dispose(timeLeft: number): Promise<Losses> {
     if (this.#server.listening) this.#server.close()
+    // A call that has no time left is not waited for.
+    if (timeLeft >= 1) await this.#handlers?.work.confirmLosses(timeLeft)
     const losses = this.#takeLosses(this.#cut())
     for (const restore of this.#restore.toReversed()) restore()
     this.#handlers?.[Symbol.dispose]()
@@ -287,7 +289,11 @@ export class Drainer {
     const requests = this.#requests()
     this.#connections.all.clear()
     clearTimeout(this.#sweeper)
-    for (const { socket } of open) socket.destroy()
+    for (const { socket, protocol } of open) {
+      // A stream that was only guessed to be endless is a loss here too.
+      if (!socket.destroyed) protocol?.endStreams('all')
+      socket.destroy()
+    }
     return requests
   }
 }

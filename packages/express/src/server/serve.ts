@@ -1,6 +1,6 @@
 import { createServer, type Server as HttpServer } from 'node:http'
 import type { Server } from 'node:net'
-import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
+import { LifecycleError, logWarning, type Context, type StateEvent, type Step } from '@lc/core'
 import { listSome } from '@lc/internal/show'
 import { isCtrlC } from '@lc/internal/terminal'
 import { ownLogger, requireWeb, requireWebPlugin, withValues } from '../web/step-context.js'
@@ -39,6 +39,24 @@ function chooseAddress({ port, host, path }: Options, ctx: Context): Address {
 function readsPort({ server, port, path }: Options): boolean {
   const isListening = typeof server === 'object' && server.listening
   return port === undefined && path === undefined && !isListening && !hasSystemdSockets()
+}
+
+/** Tells `drainer` when draining begins, which is before its step's turn to stop. */
+function followShutdown(drainer: Drainer, ctx: Context, mayHurry: boolean): void {
+  const { lifecycle, name } = ctx
+  // A beforeDrain hook would count as lost work when force skips it.
+  const announce = ({ state }: StateEvent): void => {
+    if (state === 'draining') drainer.announce()
+  }
+  lifecycle.on('state', announce, { name })
+  ctx.defer(() => lifecycle.off('state', announce))
+  // Only such a hook is told the signal. A Ctrl+C that forces is the second, and comes after it.
+  if (!mayHurry || !isCtrlC('SIGINT')) return
+  const hurry = ({ signal }: { signal?: string | undefined }): void => {
+    if (isCtrlC(signal)) drainer.hurry()
+  }
+  lifecycle.on('beforeDrain', hurry, { name })
+  ctx.defer(() => lifecycle.off('beforeDrain', hurry))
 }
 
 /**
@@ -86,14 +104,9 @@ export function serve<
       const settings = { idleGrace, streamGrace, handlerGrace, watchHandlers, endless, warn }
       const drainer = new Drainer(server, settings)
       // A forced shutdown skips the stop, so its requests are cut off only here.
-      ctx.defer(() => countLosses(drainer.dispose(), ctx))
-      function announce({ signal }: { signal?: string | undefined }): void {
-        if (options.streamGrace === undefined && isCtrlC(signal)) drainer.hurry()
-        drainer.announce()
-      }
+      ctx.defer(async () => countLosses(await drainer.dispose(ctx.timeLeft()), ctx))
       drainers.set(server, drainer)
-      ctx.lifecycle.on('beforeDrain', announce, { name })
-      ctx.defer(() => ctx.lifecycle.off('beforeDrain', announce))
+      followShutdown(drainer, ctx, options.streamGrace === undefined)
       return server as Served
     },
     async start(ctx, server) {
