@@ -41,7 +41,7 @@ function handle(piece, answer) {
 
 const onExpress = (name) => async (pieceAt, options) => {
   const app = (await import(name)).default()
-  app.use(async (_req, _res, next) => next(await null))
+  app.use(async (_req, _res, next) => next(await Promise.resolve()))
   app.use((req, res) =>
     handle(pieceAt(req), {
       res,
@@ -81,6 +81,7 @@ export const SERVERS = {
       const raw = (take) => ((ctx.respond = false), (ctx.status = 200), take(ctx.res))
       return handle(piece, { res: ctx.res, text: send, stream: send, raw })
     })
+    // oxlint-disable-next-line typescript/no-misused-promises -- the drain waits for that promise
     return serve({ server: createServer(app.callback()), ...options })
   },
 
