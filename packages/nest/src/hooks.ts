@@ -1,10 +1,16 @@
 // Nest's lifecycle hooks. They are wrapped while Nest calls them, so that each can be named.
-import { LifecycleError } from '@lc/core'
+import { LifecycleError, logWarning, type Context } from '@lc/core'
+import { waitAtMost } from '@lc/internal/wait'
 
 const GOING_UP = ['onModuleInit', 'onApplicationBootstrap']
+const DRAIN = 'onApplicationDrain'
 const GOING_DOWN = ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicationShutdown']
+/** As the lifecycle keeps for each later step. */
+const RESERVED_PER_HOOK = 250
 
 type Hook = (...args: unknown[]) => unknown
+
+export const isHook = (key: string): boolean => [...GOING_UP, DRAIN, ...GOING_DOWN].includes(key)
 
 function hookFailed(name: string, cause: unknown): LifecycleError {
   return new LifecycleError('LC_HOOK_FAILED', `${name} failed.`, { cause })
@@ -19,32 +25,32 @@ function hookOf(instance: object, key: string): Hook | undefined {
   }
 }
 
+const nameOf = (instance: object, key: string): string =>
+  `${instance.constructor?.name ?? 'Object'}.${key}`
+
 export class Hooks {
   /** The signal that the shutdown began with. */
   signal: string | undefined
   readonly #instances: object[] = []
   readonly #running = new Set<{ name: string }>()
   readonly #restores: (() => void)[] = []
-  readonly #afterCall: () => void
+  readonly #failures = new Map<string, unknown>()
+  /** The shutdown hooks that have outlasted their share. */
+  readonly #overdue: Promise<unknown>[] = []
+  #initHooksRunning = 0
 
-  /** `afterCall` runs when a hook of the boot has been called, and again when it has ended. */
-  constructor(afterCall: () => void) {
-    this.#afterCall = afterCall
-  }
-
-  /** As `Class.method`. */
-  get running(): string {
-    return [...this.#running].map(({ name }) => name).join(', ')
+  get running(): { name: string }[] {
+    return [...this.#running]
   }
 
   watch(instance: object): void {
     this.#instances.push(instance)
     for (const key of GOING_UP) {
-      this.#wrap(instance, key, async (name, hook) => {
-        const running = this.#run(name, hook)
-        this.#afterCall()
-        await running.catch((cause: unknown) => Promise.reject(hookFailed(name, cause)))
-        this.#afterCall()
+      this.#wrap(instance, key, (name, hook) => {
+        this.#initHooksRunning++
+        return this.#run(name, hook)
+          .catch((cause: unknown) => Promise.reject(hookFailed(name, cause)))
+          .finally(() => this.#initHooksRunning--)
       })
     }
   }
@@ -53,34 +59,63 @@ export class Hooks {
     for (const restore of this.#restores.splice(0)) restore()
   }
 
-  /**
-   * Lets `close` run the shutdown hooks. Without it, or if it fails, they are run here, newest
-   * provider first. Once `abort` has aborted, a stuck hook no longer holds the others up.
-   */
-  async runShutdown(close: (() => Promise<void>) | undefined, abort: AbortSignal): Promise<void> {
-    const givenUp = new Promise((resolve) => abort.addEventListener('abort', resolve))
-    const failures = new Map<string, unknown>()
-    const wrappers = GOING_DOWN.flatMap((key) =>
-      this.#instances.toReversed().map((instance) =>
-        this.#wrap(instance, key, (name, hook) => {
-          const running = this.#run(name, key === GOING_DOWN[0] ? hook : () => hook(this.signal))
-          // After a throw, Nest 11 would skip the other hooks, and Nest 12 would only log it.
-          return Promise.race([running.catch((cause) => failures.set(name, cause)), givenUp])
-        }),
-      ),
+  /** Calls every `onApplicationDrain` at once. */
+  async runDrain(): Promise<void> {
+    await Promise.all(
+      this.#instances.map(async (instance) => {
+        const hook = hookOf(instance, DRAIN)
+        if (hook) await this.#runAndKeepFailure(nameOf(instance, DRAIN), hook)
+      }),
     )
+  }
+
+  /**
+   * Lets the app run the shutdown hooks, each for its share of the time. If it cannot, they are run
+   * here, newest provider first.
+   */
+  async runShutdown(app: { close(): Promise<void> } | undefined, ctx: Context): Promise<void> {
+    const { signal, timeLeft, logger } = ctx
+    const runForShare = async (name: string, hook: Hook): Promise<void> => {
+      // The wait for overdue hooks counts as one more.
+      const share = Math.max(timeLeft() - hooksLeft-- * RESERVED_PER_HOOK, timeLeft() / 2)
+      const running = this.#runAndKeepFailure(name, hook)
+      if (!(await waitAtMost(share, { until: running, signal }))) return
+      this.#overdue.push(running)
+      const message = `${name} is still running after its share of ${Math.round(share)} ms, so the next hook begins.`
+      logWarning(logger, 'LC_SLOW', message)
+    }
+    const wrappers = GOING_DOWN.flatMap((key) =>
+      this.#instances.toReversed().flatMap((instance) => {
+        const args = key === GOING_DOWN[0] ? [] : [this.signal]
+        return (
+          this.#wrap(instance, key, (name, hook) => runForShare(name, () => hook(...args))) ?? []
+        )
+      }),
+    )
+    let hooksLeft = wrappers.length
     let hasClosed = false
     try {
-      await close?.()
-      hasClosed = close !== undefined
+      // Nest would wait for an init hook that is stuck.
+      if (app && this.#initHooksRunning === 0) hasClosed = await app.close().then(() => true)
     } finally {
-      if (!hasClosed) for (const wrapper of wrappers) await wrapper?.()
+      if (!hasClosed) for (const wrapper of wrappers) await wrapper()
       this.unwrap()
     }
-    const causes = [...failures.values()]
+  }
+
+  async waitForOverdue(signal: AbortSignal): Promise<void> {
+    await waitAtMost(Infinity, { until: Promise.all(this.#overdue), signal })
+  }
+
+  /** Throws what hooks have thrown since the last call. */
+  throwFailures(): void {
+    const [names, causes] = [[...this.#failures.keys()], [...this.#failures.values()]]
+    this.#failures.clear()
     if (causes.length === 0) return
-    const cause = causes.length > 1 ? new AggregateError(causes) : causes[0]
-    throw hookFailed([...failures.keys()].join(' and '), cause)
+    throw hookFailed(
+      names.join(' and '),
+      causes.length > 1 ? new AggregateError(causes) : causes[0],
+    )
   }
 
   #wrap(
@@ -90,17 +125,22 @@ export class Hooks {
   ): Hook | undefined {
     const hook = hookOf(instance, key)
     if (!hook) return undefined
-    const name = `${instance.constructor?.name ?? 'Object'}.${key}`
+    const name = nameOf(instance, key)
     let result: Promise<unknown> | undefined
     // A shutdown hook runs once, however many modules provide it. An init hook may call itself, to retry.
     const value = (): Promise<unknown> =>
       GOING_UP.includes(key) ? around(name, hook) : (result ??= around(name, hook))
     const own = Object.getOwnPropertyDescriptor(instance, key)
     Reflect.defineProperty(instance, key, { value, configurable: true, writable: true })
-    this.#restores.push(() =>
+    this.#restores.unshift(() =>
       own ? Reflect.defineProperty(instance, key, own) : Reflect.deleteProperty(instance, key),
     )
     return value
+  }
+
+  /** After a throw, Nest 11 would skip the other hooks, and Nest 12 would only log it. */
+  #runAndKeepFailure(name: string, hook: Hook): Promise<unknown> {
+    return this.#run(name, hook).catch((cause: unknown) => this.#failures.set(name, cause))
   }
 
   async #run(name: string, hook: Hook): Promise<void> {

@@ -1,14 +1,27 @@
-import { LifecycleError, type Context, type ShutdownOptions, type State } from '@lc/core'
+import {
+  checkOptions,
+  LifecycleError,
+  type Context,
+  type ShutdownOptions,
+  type State,
+} from '@lc/core'
 import type { DynamicModule } from '@nestjs/common'
 
 /** What a service stands for, once `serveNest()` has seen it. */
 export interface Host {
   readonly ctx: Context
   readonly handBack: AbortSignal
-  readonly checks: Map<() => unknown, string>
+  readonly checks: Map<() => unknown, { name: string; critical: boolean }>
 }
 
-export const hosts: WeakMap<LifecycleService, Host> = new WeakMap()
+/** A property works behind a tracer's Proxy, where a private field or a WeakMap would not. */
+const HOST = Symbol('host')
+
+const hostOf = (service: object): Host | undefined => (service as { [HOST]?: Host })[HOST]
+
+export function setHost(service: LifecycleService, value: Host): void {
+  Object.defineProperty(service, HOST, { value, configurable: true })
+}
 
 /**
  * The lifecycle, for a provider to inject. Without `serveNest()`, as in a testing module, it does nothing.
@@ -23,30 +36,38 @@ export const hosts: WeakMap<LifecycleService, Host> = new WeakMap()
  */
 export class LifecycleService {
   get state(): State {
-    return hosts.get(this)?.ctx.lifecycle.state ?? 'new'
+    return hostOf(this)?.ctx.lifecycle.state ?? 'new'
   }
 
   /** Aborts shortly before a job is given up on, which should then go back to its queue. */
   get handBack(): AbortSignal {
-    return hosts.get(this)?.handBack ?? new AbortController().signal
+    return hostOf(this)?.handBack ?? new AbortController().signal
   }
 
   /** No shutdown hook runs until `promise` has settled. A rejection stays yours to handle. */
-  waitUntil<Value>(promise: PromiseLike<Value>, options?: { name?: string }): Promise<Value> {
+  waitUntil<Value>(
+    promise: PromiseLike<Value>,
+    options?: { name?: string | undefined },
+  ): Promise<Value> {
     // oxlint-disable-next-line typescript/unbound-method -- It only marks a frame of the stack.
     const wrapper = LifecycleService.prototype.waitUntil
-    return hosts.get(this)?.ctx.waitUntil(promise, options, wrapper) ?? Promise.resolve(promise)
+    return hostOf(this)?.ctx.waitUntil(promise, options, wrapper) ?? Promise.resolve(promise)
   }
 
-  /** The app is not ready while `check` throws or returns `false`. */
-  addCheck(name: string, check: () => unknown): void {
+  /** The app is not ready while `check` throws or returns `false`, unless it is not `critical`. */
+  addCheck(
+    name: string,
+    check: () => unknown,
+    options: { critical?: boolean | undefined } = {},
+  ): void {
     if (typeof name !== 'string' || typeof check !== 'function')
       throw new LifecycleError('LC_INVALID_OPTION', 'addCheck() needs a name and a function.')
-    hosts.get(this)?.checks.set(check, name)
+    checkOptions('addCheck()', options, { critical: 'boolean' })
+    hostOf(this)?.checks.set(check, { name, critical: options.critical ?? true })
   }
 
   shutdown(options?: ShutdownOptions): void {
-    hosts.get(this)?.ctx.shutdown(options)
+    hostOf(this)?.ctx.shutdown(options)
   }
 }
 
@@ -66,11 +87,12 @@ export const LifecycleModule: DynamicModule = {
   exports: [LifecycleService],
 }
 
-export async function runChecks({ checks }: Host, { waitingFor }: Context): Promise<void> {
-  const pending = new Map(checks)
-  waitingFor(() => [...pending.values()].join(', '))
+/** Runs the checks that are critical, or those that are not. */
+export async function runChecks(host: Host, ctx: Context, areCritical: boolean): Promise<void> {
+  const pending = new Map([...host.checks].filter(([, { critical }]) => critical === areCritical))
+  ctx.waitingFor(() => [...pending.values()].map(({ name }) => name).join(', '))
   await Promise.all(
-    [...checks].map(async ([check, name]) => {
+    [...pending].map(async ([check, { name }]) => {
       const failed = (cause?: unknown): never => {
         throw new LifecycleError('LC_UNHEALTHY', `The check "${name}" failed.`, { cause })
       }

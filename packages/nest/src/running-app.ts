@@ -1,4 +1,4 @@
-// One boot of a Nest app, from its creation to its last hook.
+// One boot of a Nest app: its creation, and what has to be watched for its shutdown.
 import { setMaxListeners } from 'node:events'
 import { logWarning, type Context, type Events } from '@lc/core'
 import type {
@@ -6,56 +6,80 @@ import type {
   INestApplicationContext,
   INestMicroservice,
   NestApplicationOptions,
+  Type,
 } from '@nestjs/common'
-import { Handlers, namesOf } from './handlers.js'
+import { Calls, namesOf, type Call } from './calls.js'
+import { GoingDown } from './going-down.js'
 import { Hooks } from './hooks.js'
-import { hosts, LifecycleService, runChecks, type Host } from './lifecycle-service.js'
-import { closeTransport, hasOwnPort, isGateway, transportOf } from './unpublished.js'
-import { Workers } from './workers.js'
+import { Jobs } from './jobs.js'
+import { LifecycleService, setHost, type Host } from './lifecycle-service.js'
+import { Sources } from './sources.js'
+import { NestCore } from './unpublished/core.js'
+import { hasOwnPort } from './unpublished/marks.js'
+import { ownValue, type OnMoved } from './unpublished/reflect.js'
+import { makers, watchClass } from './watch.js'
 
 /** What `create` has to pass on to `NestFactory`. */
 export type CreateOptions = Pick<NestApplicationOptions, 'abortOnError' | 'instrument'>
 
-export const isWebApp = (app: object | undefined): app is INestApplication =>
-  app !== undefined && 'getHttpServer' in app
+export const isWebApp = (app: unknown): app is INestApplication =>
+  typeof app === 'object' && app !== null && 'getHttpServer' in app
 
 export class RunningApp {
   app: INestApplicationContext | undefined
-  readonly workers: Workers = new Workers()
-  readonly #handlers = new Handlers()
-  readonly #hooks = new Hooks(() => this.workers.pauseNew())
+  readonly host: Host
+  readonly goingDown: GoingDown
+  readonly #calls: Calls
+  readonly #sources: Sources
+  readonly #core = new NestCore()
+  readonly #hooks = new Hooks()
   readonly #handBack = new AbortController()
-  readonly #host: Host
-  readonly #seen = new WeakSet<object>()
+  /** Each class that has been seen, with the sets of watchers that this app has joined for it. */
+  readonly #classes = new Map<Type, Set<Calls>[]>()
   readonly #warnings = new Set<string>()
-  #hasSeenProviders = false
-  #isBooting = true
 
-  constructor(ctx: Context) {
-    this.#host = { ctx, handBack: this.#handBack.signal, checks: new Map() }
-    setMaxListeners(0, this.#handBack.signal)
+  constructor(ctx: Context, grace: number) {
+    const handBack = this.#handBack.signal
+    setMaxListeners(0, handBack)
+    this.host = { ctx, handBack, checks: new Map() }
+    this.#followHandBack(ctx)
+    const calls = new Calls()
+    const jobs = new Jobs(calls, handBack, ctx.lifecycle)
+    const sources = new Sources(jobs, this.#onMoved)
+    this.goingDown = new GoingDown({ calls, hooks: this.#hooks, jobs, sources, grace })
+    this.#calls = calls
+    this.#sources = sources
   }
 
-  get hasConsumer(): boolean {
-    return this.workers.isConsuming || this.#microservices().length > 0
+  /** Undefined while it runs no consumer. */
+  get jobs(): Pick<Call, 'name' | 'startedAt'>[] | undefined {
+    return this.#sources.hasConsumer ? this.#calls.running.filter(({ isJob }) => isJob) : undefined
   }
 
-  async init(create: (options: CreateOptions) => Promise<INestApplicationContext>): Promise<void> {
-    const { ctx } = this.#host
+  async init(
+    create: (options: CreateOptions) => Promise<INestApplicationContext>,
+    tracer: CreateOptions['instrument'],
+  ): Promise<void> {
+    const { ctx } = this.host
     const { signal, lifecycle } = ctx
     const noteSignal: Events['terminate'] = (cause) => void (this.#hooks.signal = cause.signal)
     lifecycle.on('terminate', noteSignal)
     ctx.defer(() => lifecycle.off('terminate', noteSignal))
     ctx.defer(() => this.#close())
-    ctx.waitingFor(() => this.#hooks.running || 'Nest to create its providers')
+    this.#waitingFor('Nest to create its providers')
 
-    const instrument = { instanceDecorator: (instance: unknown) => this.#see(instance) }
-    const app = await create({ abortOnError: false, instrument })
+    const instanceDecorator = (instance: unknown): unknown => {
+      this.#see(instance)
+      return tracer ? tracer.instanceDecorator(instance) : instance
+    }
+    const options = { abortOnError: false, instrument: { ...tracer, instanceDecorator } }
+    const app = await create(options).finally(() => this.#core.afterCreate())
     this.app = app
     signal.throwIfAborted()
-    if (!this.#hasSeenProviders) {
-      this.#warnings.add(
-        'NestFactory has not been given the options of serveNest(), so jobs, runs and messages are not waited for. Write (options) => NestFactory.create(AppModule, options).',
+    if (this.#classes.size > 0) this.#core.verify(this.#onMoved)
+    else {
+      this.#warn(
+        `NestFactory has not been given the options of serveNest(), so jobs, runs and messages are not waited for. Write (options) => NestFactory.create(AppModule, options), and give a tracer's "instrument" to serveNest().`,
       )
     }
     // A microservice initializes in listen(). In init(), Nest 11 would leave its clients unset.
@@ -65,58 +89,42 @@ export class RunningApp {
   }
 
   async start(): Promise<void> {
-    this.#host.ctx.waitingFor(() => this.#hooks.running || 'the microservices to listen')
-    await Promise.all(this.#microservices().map((microservice) => microservice.listen()))
-    for (const microservice of this.#microservices())
-      this.#handlers.watchPatterns(transportOf(microservice).getHandlers?.())
-    this.#isBooting = false
+    this.#waitingFor('the microservices to listen')
+    await this.#sources.listen(this.#microservices())
+    this.#calls.isBooting = false
     this.#hooks.unwrap()
-    for (const warning of this.#warnings)
-      logWarning(this.#host.ctx.logger, 'LC_DOUBTFUL_SETUP', warning)
+    this.#sources.bullMq.verify()
+    for (const warning of this.#warnings) this.#log(warning)
   }
 
-  /** The workers' step has an earlier deadline than the app's, so jobs follow its `handBack`. */
-  startWorkers({ handBack, signal }: Context): Promise<void> {
+  startWorkers(ctx: Context): Promise<void> {
+    this.#followHandBack(ctx)
+    return this.#sources.bullMq.resume(ctx.signal)
+  }
+
+  /** Either step's time may run out first. */
+  #followHandBack({ handBack }: Context): void {
     handBack.addEventListener('abort', () => this.#handBack.abort(handBack.reason))
-    return this.workers.resume(signal)
   }
 
-  check(ctx: Context): Promise<void> {
-    return runChecks(this.#host, ctx)
-  }
-
-  /** A transport that closes drops the replies under way, so it gets up to `grace` ms to be idle. */
-  async stop(grace: number): Promise<void> {
-    const { signal, timeLeft, waitingFor, logger, lifecycle } = this.#host.ctx
-    const { running } = this.#handlers
-    const microservices = this.#microservices()
-    waitingFor(() => namesOf(running) || 'the microservices to close')
-    if (microservices.length > 0) {
-      await this.#handlers.untilIdle(signal, Math.min(grace, timeLeft() / 2))
-      await Promise.all(microservices.map(closeTransport))
-      const late = [...running].filter((call) => call.sendsReply)
-      if (late.length > 0) {
-        const names = late.map(({ name }) => name)
-        lifecycle.reportLoss({ step: 'nest', code: 'LC_REPLIES_DROPPED', names })
-        logWarning(
-          logger,
-          'LC_REPLIES_DROPPED',
-          `The transport has closed before ${namesOf(late)} could reply. The work goes on, but its callers get no answer. Raise "handlerGrace", or stop sending to this process first.`,
-        )
-      }
-    }
-    await this.#handlers.untilIdle(signal)
+  /** The lifecycle asks just before it warns, and its warning may go through Nest's Logger. */
+  #waitingFor(otherwise: string): void {
+    this.host.ctx.waitingFor(() => {
+      this.#core.flushLogs()
+      return namesOf(this.#hooks.running) || otherwise
+    })
   }
 
   async #close(): Promise<void> {
-    const { signal, timeLeft, waitingFor } = this.#host.ctx
-    const { app, workers } = this
-    waitingFor(() => this.#hooks.running || namesOf(this.#handlers.running) || workers.closing)
-    app?.flushLogs()
-    // After a failed boot, no stop has done this. The hooks get their turn whatever happens.
-    workers.stop().catch(() => {})
-    await this.#handlers.untilIdle(signal, timeLeft() / 2)
-    await this.#hooks.runShutdown(app && (() => app.close()), signal)
+    this.#core.afterCreate()
+    this.#core.flushLogs()
+    this.app?.flushLogs()
+    try {
+      await this.goingDown.close(this.host.ctx, this.app)
+    } finally {
+      // The classes stay wrapped, and only pass calls on.
+      for (const watchers of [...this.#classes.values()].flat()) watchers.delete(this.#calls)
+    }
   }
 
   #microservices(): INestMicroservice[] {
@@ -126,23 +134,41 @@ export class RunningApp {
   }
 
   /** Nest shows each provider, controller and module to this, as soon as it exists. */
-  #see(instance: unknown): unknown {
-    this.#hasSeenProviders = true
-    if (typeof instance !== 'object' || instance === null || this.#seen.has(instance))
-      return instance
-    this.#seen.add(instance)
-    if (instance instanceof LifecycleService) hosts.set(instance, this.#host)
-    this.#handlers.watch(instance)
+  #see(instance: unknown): void {
+    if (typeof instance !== 'object' || !instance || makers.get(instance) === this.#calls) return
+    makers.set(instance, this.#calls)
+    if (instance instanceof LifecycleService) setHost(instance, this.host)
+    const type = ownValue(Object.getPrototypeOf(instance) ?? {}, 'constructor')
+    if (typeof type === 'function') this.#seeClass(type as Type)
     // What is made later is for one request, and Nest calls no hook of it.
-    if (!this.#isBooting) return instance
+    if (!this.#calls.isBooting) return
+    for (const each of this.#core.see(instance)) this.#seeClass(each)
     this.#hooks.watch(instance)
-    this.workers.watch(instance)
-    const type: unknown = (Object.getPrototypeOf(instance) as object | null)?.constructor
-    if (typeof type === 'function' && isGateway(type) && hasOwnPort(type)) {
-      this.#warnings.add(
-        `The gateway ${type.name} has a port of its own, which is not drained, so a shutdown can lose its messages. Leave the port out, and it shares the app's.`,
-      )
-    }
-    return instance
+    this.#sources.see(instance)
+  }
+
+  #seeClass(type: Type): void {
+    if (this.#classes.has(type)) return
+    this.#classes.set(type, watchClass(type, this.#calls))
+    this.#sources.bullMq.seeClass(type)
+    if (!hasOwnPort(type)) return
+    this.#warn(
+      `The gateway ${type.name} has a port of its own, which is not drained, so a shutdown can lose its messages. Leave the port out, and it shares the app's.`,
+    )
+  }
+
+  readonly #onMoved: OnMoved = (what, consequence) =>
+    this.#warn(
+      `@lc/nest cannot find ${what} in this version, so ${consequence}. Update @lc/nest, or go back to a version that it knows.`,
+    )
+
+  /** During the boot, a warning waits until the app has set its logger. */
+  #warn(message: string): void {
+    if (!this.#calls.isBooting && !this.#warnings.has(message)) this.#log(message)
+    this.#warnings.add(message)
+  }
+
+  #log(warning: string): void {
+    logWarning(this.host.ctx.logger, 'LC_DOUBTFUL_SETUP', warning)
   }
 }

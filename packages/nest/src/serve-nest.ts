@@ -1,12 +1,13 @@
 import type { Server } from 'node:http'
-import { LifecycleError, type Context, type Step } from '@lc/core'
+import { checkOptions, LifecycleError, type Context, type Step } from '@lc/core'
 import { serve, type ServeOptions } from '@lc/express'
 import type { INestApplication, INestApplicationContext } from '@nestjs/common'
+import { runChecks } from './lifecycle-service.js'
 import { isWebApp, RunningApp, type CreateOptions } from './running-app.js'
-import { listen } from './unpublished.js'
+import { listen } from './unpublished/core.js'
 
 /**
- * The options of `serve()`, less the server.
+ * The options of `serve()`, less the server, and two for the boot.
  *
  * @example
  * ```ts
@@ -16,7 +17,12 @@ import { listen } from './unpublished.js'
 export type ServeNestOptions<Name = string, Needs = unknown> = Omit<
   ServeOptions<Name, Server, Needs>,
   'server'
->
+> & {
+  /** How long the boot may take, in milliseconds. Defaults to the lifecycle's `timeout`. */
+  timeout?: number | undefined
+  /** A tracer's. Nest takes only one, so it is joined with that of `serveNest()`. */
+  instrument?: CreateOptions['instrument'] | undefined
+}
 
 type NamedStep<Name extends string, Value> = Step<Context, Promise<Value>, Name, never, never>
 
@@ -26,7 +32,15 @@ type NestSteps<App, Name extends string> = readonly [
   NamedStep<Name, App extends { getHttpServer: unknown } ? Server : undefined>,
 ]
 
-function checkArguments(create: unknown, options: object): void {
+const BOOT_RULES: Parameters<typeof checkOptions>[2] = {
+  timeout: ['a number of milliseconds above 0', (value) => typeof value === 'number' && value > 0],
+  instrument: [
+    'an object with an instanceDecorator function',
+    (value) => typeof (value as CreateOptions['instrument'])?.instanceDecorator === 'function',
+  ],
+}
+
+function checkArguments(create: unknown, options: ServeNestOptions<string, never>): void {
   if (typeof create !== 'function') {
     const message =
       'serveNest() needs a function, such as (options) => NestFactory.create(AppModule, options).'
@@ -36,6 +50,8 @@ function checkArguments(create: unknown, options: object): void {
     const message = `serveNest(): "server" is not an option. It serves the app's own.`
     throw new LifecycleError('LC_INVALID_OPTION', message)
   }
+  const { timeout, instrument } = options
+  checkOptions('serveNest()', { timeout, instrument }, BOOT_RULES)
 }
 
 function requireApp<App>(app: App): App {
@@ -66,35 +82,42 @@ export function serveNest<
   options: ServeNestOptions<Name, Needs> = {},
 ): NestSteps<App, NoInfer<Name>> {
   checkArguments(create, options)
-  let running: RunningApp
+  const { timeout, instrument, ...serveOptions } = options
+  /** Unset if the step "nest" has been left out or replaced. */
+  let running: RunningApp | undefined
+  let webApp: INestApplication
   let hasStopped = false
-  const webApp = (): INestApplication => running.app as INestApplication
   const http = serve<Name, Server, Needs>({
-    ...options,
-    listen: options.listen ?? ((address) => listen(webApp(), address)),
-    server: () => webApp().getHttpServer() as Server,
+    ...serveOptions,
+    listen: options.listen ?? ((address) => listen(webApp, address)),
+    server: () => webApp.getHttpServer() as Server,
   })
 
   const nest: NamedStep<'nest', App> = {
     name: 'nest',
     needsAllEarlier: true,
     parallel: false,
+    ...(timeout !== undefined && { timeout: { init: timeout, start: timeout } }),
     async init(ctx) {
-      running = new RunningApp(ctx)
+      const boot = new RunningApp(ctx, options.handlerGrace ?? 5000)
+      running = boot
       hasStopped = false
-      await running.init(async (given) => requireApp(await create(given)))
-      return running.app as App
+      ctx.defer(() => {
+        if (running === boot) running = undefined
+      })
+      await boot.init(async (given) => requireApp(await create(given)), instrument)
+      return boot.app as App
     },
     start() {
-      if (!hasStopped) return running.start()
+      if (!hasStopped) return running?.start()
       const message = 'A Nest app that has been stopped cannot start again. Make a new lifecycle.'
       throw new LifecycleError('LC_INVALID_STATE', message)
     },
-    stop() {
+    stop(ctx) {
       hasStopped = true
-      return running.stop(options.handlerGrace ?? 5000)
+      return running?.goingDown.stop(ctx)
     },
-    check: (ctx) => running.check(ctx),
+    check: (ctx) => running && runChecks(running.host, ctx, true),
   }
 
   const workers: NamedStep<'nest workers', void> = {
@@ -102,17 +125,22 @@ export function serveNest<
     needsAllEarlier: true,
     parallel: false,
     stopEarly: true,
-    '~jobs': () => (running.hasConsumer ? [] : undefined),
-    start: (ctx) => running.startWorkers(ctx),
-    stop({ waitingFor }) {
-      waitingFor(() => running.workers.closing)
-      return running.workers.stop()
-    },
+    '~jobs': () => running?.jobs,
+    start: (ctx) => running?.startWorkers(ctx),
+    stop: (ctx) => running?.goingDown.stopWorkers(ctx),
+    // A step has one check, so this one runs those that only degrade the app.
+    critical: false,
+    check: (ctx) => running && runChecks(running.host, ctx, false),
   }
 
   const server: NamedStep<Name, Server | undefined> = {
     ...(http as NamedStep<Name, Server | undefined>),
-    init: async (ctx) => (isWebApp(running.app) ? http.init?.(ctx) : undefined),
+    async init(ctx) {
+      const app = running ? running.app : ctx.lifecycle.lookup('nest')?.value
+      if (!isWebApp(app)) return undefined
+      webApp = app
+      return http.init?.(ctx)
+    },
     start: (ctx, value) => value && http.start?.(ctx, value),
     stop: (ctx, value) => value && http.stop?.(ctx, value),
   }

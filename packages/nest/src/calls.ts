@@ -1,0 +1,127 @@
+// Nest waits for no scheduled run, message or event. So the calls under way are kept here.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { listSome } from '@lc/internal/show'
+import type { Grade, WorkKind } from './unpublished/marks.js'
+
+/** A job or a message that a broker has given to this process. */
+export interface Job {
+  readonly name: string
+  /** `thrown` is what its handler threw, if that has ended. */
+  goBack(thrown?: unknown): Promise<unknown>
+  /** For a message that its handler answers itself. Once that is done, it cannot go back. */
+  isUnanswered?(): boolean
+  /** It has been handed back, or that is being tried. Its calls no longer count. */
+  isGivenUp?: boolean
+}
+
+export interface Call {
+  /** As `Class.method`, or the name of a job. */
+  readonly name: string
+  readonly grade: Grade
+  readonly startedAt: number
+  readonly sendsReply: boolean | undefined
+  /** The job that it is, or is a part of. */
+  readonly job: Job | undefined
+  /** It is a whole job or message, and the call of its handler is inside it. */
+  readonly isOuter: boolean
+  /** It counts in the summary when it ends. */
+  isJob: boolean
+}
+
+/** An Observable of rxjs. Its own class makes the one that follows it, so rxjs is never imported. */
+interface Observable {
+  constructor: new (onSubscribe: (subscriber: unknown) => () => void) => unknown
+  subscribe(subscriber: unknown): unknown
+}
+
+/** It is only switched on in an app that takes jobs from a broker. */
+const currentJob = new AsyncLocalStorage<Job>()
+
+const within = (job: Job | undefined, action: () => unknown): unknown =>
+  job ? currentJob.run(job, action) : action()
+
+/** A Subject inherits its `subscribe`, and has to stay a Subject. */
+function isPlainObservable(value: unknown): value is Observable {
+  const prototype = typeof value === 'object' && value && (Object.getPrototypeOf(value) as object)
+  return !!prototype && Object.hasOwn(prototype, 'subscribe') && Object.hasOwn(prototype, 'lift')
+}
+
+/** Following a promise replaces it. A subclass may be lazy, and any may have methods of its own. */
+const isPlainPromise = (value: unknown): boolean =>
+  value instanceof Promise && value.constructor === Promise && Object.keys(value).length === 0
+
+export const namesOf = (calls: readonly { name: string }[]): string =>
+  listSome([...new Set(calls.map(({ name }) => name))])
+
+/** Without the messages whose handlers are among them, so that nothing is named twice. */
+export function innermost(calls: readonly Call[]): readonly Call[] {
+  const inner = calls.filter(({ isOuter }) => !isOuter)
+  return inner.length > 0 ? inner : calls
+}
+
+export class Calls {
+  isBooting = true
+  /** Sure calls that have failed, from the moment that this is set. */
+  failed: Call[] | undefined
+  /** Told of each job that ends, with its broker's side if it has one. */
+  onJobEnded: ((job: Job | undefined) => void) | undefined
+  readonly #running = new Set<Call>()
+
+  get running(): Call[] {
+    return [...this.#running].filter(({ job }) => !job?.isGivenUp)
+  }
+
+  get sure(): Call[] {
+    return this.running.filter(({ grade }) => grade === 'sure')
+  }
+
+  /** Gives what a method has returned, or a stand-in for that which is followed to its end. */
+  followMethod(result: unknown, name: string, kind: WorkKind): unknown {
+    const grade = this.isBooting ? kind.gradeInBoot : kind.grade
+    if (!grade || (grade === 'possible' && !isPlainPromise(result))) return result
+    const job = currentJob.getStore()
+    const isJob = !job && !!kind.isJob
+    const [{ sendsReply }, startedAt] = [kind, performance.now()]
+    return this.#follow(result, { name, grade, startedAt, sendsReply, job, isOuter: false, isJob })
+  }
+
+  runJob(what: Pick<Call, 'name' | 'sendsReply' | 'job'>, run: () => unknown): unknown {
+    const startedAt = performance.now()
+    const call: Call = { ...what, grade: 'sure', startedAt, isOuter: true, isJob: true }
+    return this.#follow(within(what.job, run), call)
+  }
+
+  /** Any other thenable may be lazy. */
+  #follow(result: unknown, call: Call): unknown {
+    if (isPlainObservable(result)) return this.#followObservable(result, call)
+    if (!(result instanceof Promise)) return result
+    this.#running.add(call)
+    return result.then(
+      (value: unknown) => {
+        const goesOn = call.grade === 'sure' && isPlainObservable(value)
+        if (goesOn) this.#running.delete(call)
+        else this.#end(call)
+        return goesOn ? this.#followObservable(value, call) : value
+      },
+      (error: unknown) => {
+        if (call.grade === 'sure' && !call.job?.isGivenUp) this.failed?.push(call)
+        this.#end(call)
+        throw error
+      },
+    )
+  }
+
+  #followObservable(observable: Observable, call: Call): unknown {
+    return new observable.constructor((subscriber) => {
+      const subscription = { ...call }
+      this.#running.add(subscription)
+      within(call.job, () => observable.subscribe(subscriber))
+      return () => this.#end(subscription)
+    })
+  }
+
+  #end(call: Call): void {
+    this.#running.delete(call)
+    if (call.isJob && !call.job?.isGivenUp) this.onJobEnded?.(call.job)
+  }
+}
