@@ -1,10 +1,9 @@
-import { freePort, takenPort, type Child } from '@lc/testkit'
+import { freePort, takenPort } from '@lc/testkit'
 import { ClientProxyFactory, Transport } from '@nestjs/microservices'
 import { firstValueFrom } from 'rxjs'
 import { io } from 'socket.io-client'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { NEST_VERSIONS, nestApp, said } from './nest-apps.ts'
-import { expectCleanExit, portOf } from './recipes-run.ts'
+import { expectCleanExit, NEST_VERSIONS, nestApp, portOf, said, stopAfter } from './apps.ts'
 
 const CLOSING = ['db closed', 'got SIGTERM']
 
@@ -13,11 +12,6 @@ function tcpClient(port: number) {
   const client = ClientProxyFactory.create({ transport: Transport.TCP, options })
   onTestFinished(() => void client.close())
   return client
-}
-
-async function stopAfter(child: Child, ...lines: string[]) {
-  for (const line of lines) await child.printed(line)
-  child.signal('SIGTERM')
 }
 
 describe.each(NEST_VERSIONS)('%s', (_, folder) => {
