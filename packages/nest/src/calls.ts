@@ -26,12 +26,19 @@ export interface Call {
   readonly isOuter: boolean
   /** It counts in the summary when it ends. */
   isJob: boolean
+  /** It has returned or thrown. An Observable that only loses its subscriber has not. */
+  hasEnded?: true
+}
+
+interface Subscriber {
+  complete(): void
+  error(error: unknown): void
 }
 
 /** An Observable of rxjs. Its own class makes the one that follows it, so rxjs is never imported. */
 interface Observable {
-  constructor: new (onSubscribe: (subscriber: unknown) => () => void) => unknown
-  subscribe(subscriber: unknown): unknown
+  constructor: new (onSubscribe: (subscriber: Subscriber) => () => void) => unknown
+  subscribe(subscriber: Subscriber): unknown
 }
 
 /** It is only switched on in an app that takes jobs from a broker. */
@@ -45,6 +52,10 @@ function isPlainObservable(value: unknown): value is Observable {
   const prototype = typeof value === 'object' && value && (Object.getPrototypeOf(value) as object)
   return !!prototype && Object.hasOwn(prototype, 'subscribe') && Object.hasOwn(prototype, 'lift')
 }
+
+/** Any other thenable may be lazy. */
+export const canBeFollowed = (value: unknown): boolean =>
+  value instanceof Promise || isPlainObservable(value)
 
 /** Following a promise replaces it. A subclass may be lazy, and any may have methods of its own. */
 const isPlainPromise = (value: unknown): boolean =>
@@ -81,7 +92,8 @@ export class Calls {
     if (!grade || (grade === 'possible' && !isPlainPromise(result))) return result
     const job = currentJob.getStore()
     const isJob = !job && !!kind.isJob
-    const [{ sendsReply }, startedAt] = [kind, performance.now()]
+    const { sendsReply } = kind
+    const startedAt = performance.now()
     return this.#follow(result, { name, grade, startedAt, sendsReply, job, isOuter: false, isJob })
   }
 
@@ -91,21 +103,20 @@ export class Calls {
     return this.#follow(within(what.job, run), call)
   }
 
-  /** Any other thenable may be lazy. */
   #follow(result: unknown, call: Call): unknown {
-    if (isPlainObservable(result)) return this.#followObservable(result, call)
-    if (!(result instanceof Promise)) return result
+    if (!(result instanceof Promise))
+      return isPlainObservable(result) ? this.#followObservable(result, call) : result
     this.#running.add(call)
     return result.then(
       (value: unknown) => {
         const goesOn = call.grade === 'sure' && isPlainObservable(value)
-        if (goesOn) this.#running.delete(call)
-        else this.#end(call)
-        return goesOn ? this.#followObservable(value, call) : value
+        const given = goesOn ? this.#followObservable(value, { ...call }) : value
+        if (goesOn) call.isJob = false
+        this.#end(call)
+        return given
       },
       (error: unknown) => {
-        if (call.grade === 'sure' && !call.job?.isGivenUp) this.failed?.push(call)
-        this.#end(call)
+        this.#fail(call)
         throw error
       },
     )
@@ -114,14 +125,30 @@ export class Calls {
   #followObservable(observable: Observable, call: Call): unknown {
     return new observable.constructor((subscriber) => {
       const subscription = { ...call }
+      const complete = subscriber.complete.bind(subscriber)
+      const fail = subscriber.error.bind(subscriber)
+      subscriber.complete = () => {
+        this.#end(subscription)
+        complete()
+      }
+      subscriber.error = (error) => {
+        this.#fail(subscription)
+        fail(error)
+      }
       this.#running.add(subscription)
       within(call.job, () => observable.subscribe(subscriber))
-      return () => this.#end(subscription)
+      return () => this.#running.delete(subscription)
     })
   }
 
+  #fail(call: Call): void {
+    if (call.grade === 'sure' && !call.job?.isGivenUp) this.failed?.push(call)
+    this.#end(call)
+  }
+
   #end(call: Call): void {
-    this.#running.delete(call)
+    call.hasEnded = true
+    if (!this.#running.delete(call)) return
     if (call.isJob && !call.job?.isGivenUp) this.onJobEnded?.(call.job)
   }
 }

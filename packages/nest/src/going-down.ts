@@ -115,9 +115,12 @@ export class GoingDown {
     const open = transports.filter((transport) => transport.isOpen)
     if (open.length === 0) return
     const closesJobs = open.some((transport) => transport.needsAcknowledgements)
+    const { calls } = this.#parts
+    const before = calls.running
     await Promise.all(open.map((transport) => transport.close(limit)))
-    const late = this.#parts.calls.running.filter(
-      ({ sendsReply, job }) => sendsReply && closesJobs === (job !== undefined),
+    // The close itself cuts a stream, which then no longer runs.
+    const late = [...new Set([...before, ...calls.running])].filter(
+      ({ sendsReply, hasEnded, job }) => sendsReply && !hasEnded && closesJobs === !!job,
     )
     if (late.length === 0) return
     for (const call of late) call.isJob = false

@@ -125,6 +125,7 @@ export function serveNest<
     needsAllEarlier: true,
     parallel: false,
     stopEarly: true,
+    '~fromAdapter': true,
     '~jobs': () => running?.jobs,
     start: (ctx) => running?.startWorkers(ctx),
     stop: (ctx) => running?.goingDown.stopWorkers(ctx),

@@ -1,7 +1,7 @@
 // Methods are wrapped on their class, once. That covers every instance, however it is made, and a
 // later patch of the class goes around the wrapper.
 import type { Type } from '@nestjs/common'
-import type { Calls } from './calls.js'
+import { canBeFollowed, type Calls } from './calls.js'
 import { isHook } from './hooks.js'
 import { copyMarks, kindOf, type WorkKind } from './unpublished/marks.js'
 import { ownValue, type Method } from './unpublished/reflect.js'
@@ -14,7 +14,7 @@ export const makers: WeakMap<object, Calls> = new WeakMap()
 function wrap(method: Method, key: string, kind: WorkKind, apps: Set<Calls>): Method {
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     let result = method.apply(this, args)
-    if (typeof result !== 'object' || result === null || apps.size === 0) return result
+    if (apps.size === 0 || !canBeFollowed(result)) return result
     const maker = makers.get(this as object)
     const name = `${(this as object | undefined)?.constructor?.name}.${key}`
     for (const calls of apps)

@@ -59,6 +59,13 @@ const PARTS = `
     return [without, fake, real].map((each) => each.get('http')?.listening ?? 'none')
   })
 
+  await part('only', async () => {
+    const warnings = []
+    await using lc = make(context(moduleOf()), {}, { logger: { ...silent, warn: (line) => warnings.push(line) } }).only('http')
+    await lc.start()
+    return warnings.length
+  })
+
   await part('moved', async () => {
     const warnings = []
     const hide = ({ instrument }) => ({ instrument: { instanceDecorator: (each) => each instanceof Map ? each : instrument.instanceDecorator(each) } })
@@ -88,6 +95,7 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
     expect(stdout).toContain('tracer: traced,traced,patch,ready,noted,closed,1\n')
     expect(stdout).toContain('check: true,true\n')
     expect(stdout).toContain('selection: none,none,true\n')
+    expect(stdout).toContain('only: 0\n')
     expect(stdout).toMatch(/moved: .*cannot find Nest's list of providers/)
     expect(stderr.match(/Nest can't resolve dependencies/g)).toHaveLength(1)
     expect(stdout).toMatch(/from the buffer[^]*timed out/)

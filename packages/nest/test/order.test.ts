@@ -67,6 +67,7 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
       @UseGuards({ canActivate: () => (say('guard begun'), sleep(1500, true)) })
       @MessagePattern('guarded') guarded() { return 'guarded done' }
       @MessagePattern('ask') ask(@Payload() name) { return this.db.work(name) }
+      @MessagePattern('endless') endless() { console.log('endless begun'); return timer(60_000) }
       @MessagePattern('stream') stream() {
         say('stream begun')
         return timer(1200).pipe(map(() => this.db.write('stream done')))
@@ -104,9 +105,12 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
     const source = `${MESSAGES.replace('work(name)', 'work(name, 2000)')}; await boot(hybrid, { handlerGrace: 0 })`
     const child = run(source, { TCP_PORT: String(port) })
     await child.printed('Ready')
-    firstValueFrom(tcpClient(port).send('ask', 'ask')).catch(() => {})
-    await stopAfter(child, 'ask begun')
-    expect((await child.exited).stderr).toContain('before Payments.ask could reply')
+    const client = tcpClient(port)
+    for (const name of ['ask', 'endless']) firstValueFrom(client.send(name, name)).catch(() => {})
+    await stopAfter(child, 'ask begun', 'endless begun')
+    expect((await child.exited).stderr).toContain(
+      'before Payments.ask, Payments.endless could reply',
+    )
     expect(said(child).slice(1)).toEqual(['ask done', ...CLOSING])
   })
 

@@ -34,13 +34,14 @@ const TRANSPORTS = {
 }
 
 describe.each(NEST_VERSIONS)('%s', (_, folder) => {
-  const run = (transport: object, source: string, limits = '{}') =>
+  const run = (transport: object, source: string, limits = '{}', afterBoot = '') =>
     nestApp(
       folder,
       `${source}
       @Module({ imports: [LifecycleModule], controllers: [Orders], providers: [Db] }) class App {}
       const create = (options) => NestFactory.createMicroservice(App, quiet({ ...options, ...${JSON.stringify(transport)} }))
-      await boot(create, {}, ${limits})`,
+      await boot(create, {}, ${limits})
+      ${afterBoot}`,
     )()
 
   test.each(Object.entries(TRANSPORTS))(
@@ -86,11 +87,25 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
     }
   }`
 
+  const RECONNECT = `
+    lc.get('nest').useLogger(false)
+    // Nest 11 does not await its consume(), so a round trip has to.
+    const { channel, queue } = lc.get('nest').serverInstance
+    await channel.waitForConnect().then(() => channel.checkQueue(queue))
+    const manager = lc.get('nest').unwrap()
+    manager.reconnect()
+    await once(manager, 'connect')
+    console.log('reconnected')`
+
   async function startConsumer(ids: unknown[]) {
-    const transport = rabbit({ noAck: false, prefetchCount: 4 })
+    const transport = rabbit({
+      noAck: false,
+      prefetchCount: 4,
+      socketOptions: { reconnectTimeInSeconds: 0.1 },
+    })
     const { queue } = transport.options
-    const child = run(transport, CONSUMER, '{ shutdownTimeout: 3000 }')
-    await child.printed('Ready')
+    const child = run(transport, CONSUMER, '{ shutdownTimeout: 3000 }', RECONNECT)
+    await child.printed('reconnected')
     const connection = await connect(rabbitServer().url)
     onTestFinished(() => connection.close())
     const channel = await connection.createChannel()
@@ -105,7 +120,7 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
     return { child, takeAll }
   }
 
-  test('each message of RabbitMQ is either done or back in its queue', async () => {
+  test('after a reconnection, each message of RabbitMQ is either done or back in its queue', async () => {
     const ids = ['long', 'refuses', ...Array(200).keys()]
     const { child, takeAll } = await startConsumer(ids)
     await stopAfter(child, '3 done')
