@@ -8,6 +8,7 @@ import { heap } from './measures/heap.ts'
 import { jobs } from './measures/jobs.ts'
 import { memory } from './measures/memory.ts'
 import { secrets } from './measures/secrets.ts'
+import { nest } from './measures/nest.ts'
 import { peers, throughput } from './measures/throughput.ts'
 import { printMachine } from './report.ts'
 
@@ -29,6 +30,7 @@ const MEASURES = {
   memory,
   exit,
   heap,
+  nest,
   secrets,
 }
 const all = Object.keys(MEASURES) as (keyof typeof MEASURES)[]
