@@ -19,7 +19,8 @@ export interface Call {
   readonly name: string
   readonly grade: Grade
   readonly startedAt: number
-  readonly sendsReply: boolean | undefined
+  /** A caller waits for its answer. */
+  sendsReply: boolean | undefined
   /** The job that it is, or is a part of. */
   readonly job: Job | undefined
   /** It is a whole job or message, and the call of its handler is inside it. */

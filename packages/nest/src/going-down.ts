@@ -120,10 +120,11 @@ export class GoingDown {
     await Promise.all(open.map((transport) => transport.close(limit)))
     // The close itself cuts a stream, which then no longer runs.
     const late = [...new Set([...before, ...calls.running])].filter(
-      ({ sendsReply, hasEnded, job }) => sendsReply && !hasEnded && closesJobs === !!job,
+      ({ sendsReply, hasEnded, job }) => sendsReply && !hasEnded && (closesJobs || !job),
     )
     if (late.length === 0) return
-    for (const call of late) call.isJob = false
+    // Each is counted once.
+    for (const call of late) call.isJob = call.sendsReply = false
     const names = innermost(late).map(({ name }) => name)
     ctx.lifecycle.reportLoss({ step: ctx.name, code: 'LC_REPLIES_DROPPED', names })
     const message = `The transport has closed before ${namesOf(innermost(late))} could reply. The work goes on, but its callers get no answer. Raise "handlerGrace", or stop sending to this process first.`
