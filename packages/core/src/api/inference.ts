@@ -17,17 +17,19 @@ type Unless<Clash, Usual> = {
 }[[Clash] extends [never] ? 'usual' : never]
 
 /**
- * Fits `{ isNew: true }` unless `Values` is known to have the name. The compiler answers that even
- * in a generic function, because the part that is not known lies inside an object. If it put the
- * answer off, each step would repeat the type of all before it, and ten would be too many for it.
+ * Fits `{ isNew: true }` if `Values` lacks the name, and also where `Values` is generic. The compiler
+ * does not put that test off, because the part that it does not know lies inside an object. If it
+ * did, each step would repeat the type of all before it, and ten steps would be too many.
+ * `Name extends string` only makes it wait until `Name` is known.
  */
 type Lookup<Values, Name> = Name extends string
   ? { isNew: Unless<keyof Values & Name, true> }
   : never
 
 /**
- * A generic function's caller may turn out to have the name. The value is then `unknown`, which
- * leaves the caller's as it is. `Clash` is a parameter so that the new member does not hold `Values`.
+ * The new member. A generic function's caller may turn out to have the name: the value is then
+ * `unknown`, which leaves the caller's as it is. It takes `Clash`, so that it does not hold `Values`,
+ * and is conditional, so that an editor shows `{ db: Pool }` and not this alias.
  */
 type New<Name, Clash, Value> = Name extends string ? { [Key in Name]: Unless<Clash, Value> } : never
 

@@ -1,4 +1,5 @@
-import { LifecycleError, logWarning, type Context, type Logger } from '@lc/core'
+import { LifecycleError, type Context, type Logger } from '@lc/core'
+import { AbsentValues } from './absent-values.js'
 import type { WebContext } from './web.js'
 
 function missingWeb(caller: string): LifecycleError {
@@ -20,15 +21,9 @@ export function requireWebPlugin(plugins: readonly string[], caller: string): vo
   if (!plugins.includes('web')) throw missingWeb(caller)
 }
 
-/** `await` and `JSON.stringify` read these of any object. */
-const PROBED = ['then', 'toJSON']
-
-const isBooting = ({ state }: Context): boolean => state === 'initializing' || state === 'starting'
-
 /**
  * `ctx` as if its step had imported every earlier value. A value is fetched when it is first read,
- * since copying all of them for each route file would be quadratic. `reader` is for the warning
- * about a value that is not there, which would else go unnoticed until a request needs it.
+ * since copying all of them for each route file would be quadratic. `reader` is for messages.
  */
 export function withValues<Needs>(
   ctx: Context,
@@ -36,8 +31,7 @@ export function withValues<Needs>(
 ): Context<Needs> {
   const { lifecycle } = ctx
   const copy = { ...ctx }
-  /** Names that get no warning, or no more. */
-  const settled = new Set<string | symbol>(PROBED)
+  const absent = new AbsentValues(ctx, reader)
 
   function fetchValue(name: string): void {
     const value = lifecycle.lookup(name)?.value
@@ -53,36 +47,20 @@ export function withValues<Needs>(
     if (typeof name === 'string' && !Object.hasOwn(copy, name)) fetchValue(name)
     return copy
   }
-  function has(name: string | symbol): boolean {
-    settled.add(name)
-    return name in having(name)
-  }
-  function get(name: string | symbol): unknown {
-    if (
-      typeof name === 'string' &&
-      !(name in having(name)) &&
-      isBooting(ctx) &&
-      !lifecycle.lookup(name)
-    ) {
-      // The function may yet ask with `in`, after it has taken `ctx` apart.
-      queueMicrotask(() => warnOfAbsent(name))
-    }
-    return Reflect.get(copy, name)
-  }
-  function warnOfAbsent(name: string): void {
-    if (settled.has(name)) return
-    settled.add(name)
-    const message = `${reader} takes "${name}" from ctx, but no earlier step gives that. Has only() or without() left it out, or is it misspelt or registered later? If it is optional, ask first with '${name}' in ctx.`
-    logWarning(ctx.logger, 'LC_DOUBTFUL_SETUP', message)
+  function asking(name: string | symbol): object {
+    absent.noteAsked(name)
+    return having(name)
   }
 
   // A value shadows a built-in of its name.
   Object.keys(copy).forEach(fetchValue)
   return new Proxy(copy, {
-    get: (_, name) => get(name),
-    has: (_, name) => has(name),
-    getOwnPropertyDescriptor: (_, name) =>
-      has(name) ? Object.getOwnPropertyDescriptor(copy, name) : undefined,
+    get(_, name) {
+      if (typeof name === 'string' && !(name in having(name))) absent.noteMissed(name)
+      return Reflect.get(copy, name)
+    },
+    has: (_, name) => name in asking(name),
+    getOwnPropertyDescriptor: (_, name) => Object.getOwnPropertyDescriptor(asking(name), name),
     ownKeys() {
       Object.keys(lifecycle.values).forEach(having)
       return Reflect.ownKeys(copy)

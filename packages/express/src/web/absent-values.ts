@@ -1,0 +1,37 @@
+import { logWarning, type Context } from '@lc/core'
+
+/** `await` and `JSON.stringify` read these of any object. */
+const PROBED = ['then', 'toJSON']
+
+/** Warns at the boot of a step that is not there, which would else go unnoticed until a request. */
+export class AbsentValues {
+  readonly #ctx: Context
+  readonly #reader: string
+  /** Names that get no warning, or no more. */
+  readonly #settled = new Set<string | symbol>(PROBED)
+
+  /** `reader` starts the warning. */
+  constructor(ctx: Context, reader: string) {
+    this.#ctx = ctx
+    this.#reader = reader
+  }
+
+  /** Whoever asks whether a name is there can do without it. */
+  noteAsked(name: string | symbol): void {
+    this.#settled.add(name)
+  }
+
+  noteMissed(name: string): void {
+    const { state, lifecycle } = this.#ctx
+    const isBooting = state === 'initializing' || state === 'starting'
+    // The reader may yet ask, after it has taken `ctx` apart.
+    if (isBooting && !lifecycle.lookup(name)) queueMicrotask(() => this.#warn(name))
+  }
+
+  #warn(name: string): void {
+    if (this.#settled.has(name)) return
+    this.#settled.add(name)
+    const message = `${this.#reader} takes "${name}" from ctx, but no earlier step gives that. Has only() or without() left it out, or is it misspelt or registered later? If it is optional, ask first with '${name}' in ctx.`
+    logWarning(this.#ctx.logger, 'LC_DOUBTFUL_SETUP', message)
+  }
+}
