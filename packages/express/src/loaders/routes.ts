@@ -90,7 +90,8 @@ async function toRouter({ value, origin }: Loaded, ctx: Context): Promise<unknow
  * ```
  */
 export function routes<Values, Earlier>(
-  source: Sources<InlineFactory<NoInfer<Values>, NoInfer<Earlier>>>,
+  // With `[]` a list is read as a tuple, item by item. TypeScript 5.4 would else merge its factories.
+  source: Sources<InlineFactory<NoInfer<Values>, NoInfer<Earlier>>> | readonly [],
   prefix?: string,
 ): RoutesStep<Earlier> & { readonly '~values'?: Values }
 /**
