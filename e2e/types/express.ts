@@ -113,7 +113,7 @@ shop.register(routes((ctx) => prices(ctx)))
 
 // A factory that says what it needs is taken at its word.
 shop.register(routes(prices))
-shop.register(routes([prices, ({ cache }) => (exactly<Set<string>>()(cache), Router())]))
+shop.register(routes([prices, Router(), './routes']))
 shop.register(routes<{ cache: number }>(({ cache }) => (exactly<number>()(cache), Router())))
 shop.register(routes((_ctx: { cache: number }) => Router()))
 

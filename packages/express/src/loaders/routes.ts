@@ -90,8 +90,7 @@ async function toRouter({ value, origin }: Loaded, ctx: Context): Promise<unknow
  * ```
  */
 export function routes<Values, Earlier>(
-  // With `[]` a list is read as a tuple, item by item. TypeScript 5.4 would else merge its factories.
-  source: Sources<InlineFactory<NoInfer<Values>, NoInfer<Earlier>>> | readonly [],
+  source: Sources<InlineFactory<NoInfer<Values>, NoInfer<Earlier>>>,
   prefix?: string,
 ): RoutesStep<Earlier> & { readonly '~values'?: Values }
 /**
