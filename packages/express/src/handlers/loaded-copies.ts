@@ -7,7 +7,7 @@ type MakeRouter = (() => { use(handler: () => void): unknown }) & { prototype?: 
 /** A router of each copy of Express that has been loaded from files. One in a bundle has none. */
 export function sampleRouters(): unknown[] {
   // webpack turns the call of an imported `createRequire` into `undefined`.
-  const { cache } = process.getBuiltinModule('node:module').createRequire(process.execPath)
+  const { cache } = process.getBuiltinModule('node:module').createRequire('/')
   return Object.keys(cache).flatMap((file) => {
     const folder = LAYER_FILE.exec(file)?.groups?.folder
     const Router = folder && (cache[`${folder}index.js`]?.exports as MakeRouter | undefined)
