@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { readFileSync } from 'node:fs'
 import { tempFolder } from '@lc/testkit'
 import { expect, test } from 'vitest'
-import { drill, server, start } from './helpers.ts'
+import { drill, hasProc, server, start } from './helpers.ts'
 
 const PASSED = { code: 0, result: 'passed', losses: [], output: [], stderr: '' }
 
@@ -25,15 +25,16 @@ test('a good app passes each round, in plain words', async () => {
 
 test.each([
   ['ends its streams', ['stream'], {}],
-  [
-    'prints a lot, has a helper that follows it, and exits 143',
-    ['noisy', 'helper', 'exit-143'],
-    {},
-  ],
+  ['prints a lot, and exits 143', ['noisy', 'exit-143'], {}],
   ['is sent another signal', ['sigint'], { flags: ['--signal', 'int'] }],
   ['listens on only the second address of localhost', [], TWO_ADDRESSES],
 ])('an app that %s', async (_, words, setup) => {
   expect(await drill(server(...words), setup)).toMatchObject({ ...PASSED, notes: [] })
+})
+
+test('an app that has a helper that follows it', async ({ skip }) => {
+  skip(!hasProc, 'only /proc tells a helper that runs from one that init has yet to reap')
+  expect(await drill(server('helper'))).toMatchObject({ ...PASSED, notes: [] })
 })
 
 test('an app that outlasts the delay is sent requests during it', async () => {
