@@ -8,6 +8,7 @@ const SOURCE = `
   import { serve, type ServeOptions } from '@lc/express'
   import { serveFastify, type ServeFastifyOptions } from '@lc/fastify'
   import { k8s, type K8sOptions, type K8sPlugin } from '@lc/k8s'
+  import { signals, type SignalsOptions } from '@lc/signals'
   import type { Request } from 'express'
   import { fastify } from 'fastify'
 
@@ -19,6 +20,7 @@ const SOURCE = `
   k8s(unset<K8sOptions>())
   k8s({ paths: unset<K8sOptions['paths']>() })
   k8s().manifest(unset<Parameters<K8sPlugin['manifest']>[0]>())
+  signals(unset<SignalsOptions>())
   stalls(unset<StallsOptions>())
   leaks(unset<LeaksOptions>())`
 
