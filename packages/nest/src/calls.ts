@@ -42,6 +42,8 @@ interface Observable {
   subscribe(subscriber: Subscriber): unknown
 }
 
+export const never = (): Promise<never> => new Promise(() => {})
+
 /** It is only switched on in an app that takes jobs from a broker. */
 const currentJob = new AsyncLocalStorage<Job>()
 
@@ -95,7 +97,11 @@ export class Calls {
     const isJob = !job && !!kind.isJob
     const { sendsReply } = kind
     const startedAt = performance.now()
-    return this.#follow(result, { name, grade, startedAt, sendsReply, job, isOuter: false, isJob })
+    const call = { name, grade, startedAt, sendsReply, job, isOuter: false, isJob }
+    const followed = this.#follow(result, call)
+    if (!job || !kind.isConsumer || !(followed instanceof Promise)) return followed
+    // Of a message that has gone back, Nest should neither log the error nor send the reply.
+    return followed.finally(() => job.isGivenUp && never())
   }
 
   runJob(what: Pick<Call, 'name' | 'sendsReply' | 'job'>, run: () => unknown): unknown {

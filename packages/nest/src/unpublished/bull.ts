@@ -1,4 +1,5 @@
 // The queues of @nestjs/bull, each of which is also its own worker.
+import { never } from '../calls.js'
 import { WENT_BACK, type Jobs } from '../jobs.js'
 import { hasMethods, type OnMoved } from './reflect.js'
 
@@ -23,8 +24,6 @@ interface Queue {
   processJob(job: Job | undefined, ...rest: unknown[]): Promise<Job | null | undefined>
   pause(isLocal: true): Promise<unknown>
 }
-
-const never = (): Promise<never> => new Promise(() => {})
 
 export const isIntact = (pool: ChildPool | undefined): boolean =>
   !pool || !!(pool.retained && pool.kill)

@@ -1,6 +1,7 @@
 // The workers of @nestjs/bullmq.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Type } from '@nestjs/common'
+import { never } from '../calls.js'
 import { WENT_BACK, type Jobs } from '../jobs.js'
 import { isIntact, killChildren, type ChildPool } from './bull.js'
 import { isBullMqProcessor } from './marks.js'
@@ -44,7 +45,6 @@ interface Queue {
 function workersOf(queue: Queue, { prototype }: Type<Worker>): Worker[] {
   const found: Worker[] = []
   const close: unknown = prototype.close
-  const never = (): Promise<never> => new Promise(() => {})
   prototype.close = function (this: Worker) {
     found.push(this)
     return never()

@@ -29,6 +29,8 @@ export interface WorkKind {
   readonly gradeInBoot: Grade | undefined
   /** It counts in the summary, unless it is a part of another job. */
   readonly isJob?: boolean
+  /** A transport or a queue calls it. */
+  readonly isConsumer?: boolean
   readonly sendsReply?: boolean
 }
 
@@ -56,7 +58,7 @@ export function kindOf(
   const marks = marksOf(method)
   if (marks.some((mark) => CONSUMER.test(mark))) {
     const sendsReply = metadata.getMetadata('microservices:handler_type', method) === 1
-    return { ...SURE, sendsReply }
+    return { ...SURE, isConsumer: true, sendsReply }
   }
   if (marks.some((mark) => JOB.test(mark))) return { ...SURE, isJob: true }
   if (marks.includes('path')) return marks.every((mark) => HTTP.test(mark)) ? undefined : POSSIBLE
