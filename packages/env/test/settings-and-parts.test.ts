@@ -80,6 +80,7 @@ test.each([
   ['{"a":"{\\"b\\":\\"Zq7xKp2L\\"}"}', 'Zq7xKp2L', '***'],
   ['{"Zq7xKp2L":"globex","client_x509_url":1}', 'Zq7xKp2L client_x509_url', '*** client_x509_url'],
   ['{"user":"reader","password":"letmein"}', 'reader letmein', 'reader ***'],
+  ['{"a":{"primaryKey":"letmein"}}', 'letmein', '***'],
   ['["letmein"]', 'letmein', '***'],
 ])('of the hidden value %s, "%s" is shown as "%s"', async (value, said, expected) => {
   expect(await shownWith('API_KEYS', value, said)).toBe(expected)

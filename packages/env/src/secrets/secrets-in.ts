@@ -76,10 +76,13 @@ function* secretsInText(
 function* secretsInObject(object: object, isSecret: IsSecret, depth: number): Generator<string> {
   const { name: label } = object as { name?: unknown }
   const asPart = secretAsPart(isSecret)
+  // The empty text is no plain value, so the answer for it depends on the place alone.
+  const isInASecret = isSecret('')
   for (const [key, field] of Object.entries(object)) {
     // A table of tokens has them as its keys.
     if (isSecret(key) && !isFieldName(key)) yield key
-    const byName = secretByName(key === 'value' && typeof label === 'string' ? label : key)
+    const name = key === 'value' && typeof label === 'string' ? label : key
+    const byName = isInASecret && looksSecret(name) ? () => true : secretByName(name)
     yield* secretsIn(field, key, (text) => byName(text) || asPart(text), depth + 1)
   }
 }
