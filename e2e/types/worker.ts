@@ -53,9 +53,9 @@ lc.register(
       exactly<number>()(ctx.env.LIMIT)
       exactly<AbortSignal>()(ctx.signal)
       // @ts-expect-error it is not imported
-      void ctx.boss
+      console.log(ctx.boss)
       // @ts-expect-error it is not declared
-      void ctx.env.OTHER
+      console.log(ctx.env.OTHER)
     },
   }),
 ).only('shipper')
