@@ -69,7 +69,7 @@ const PARTS = `
   await part('moved', async () => {
     const warnings = []
     const hide = ({ instrument }) => ({ instrument: { instanceDecorator: (each) => each instanceof Map ? each : instrument.instanceDecorator(each) } })
-    await using lc = make((options) => context(moduleOf())(hide(options)), {}, { logger: { ...silent, warn: (line) => warnings.push(line) } })
+    await using lc = make((options) => context(moduleOf(class { reflector = {}; getSchedulerType() {} }))(hide(options)), {}, { logger: { ...silent, warn: (line) => warnings.push(line) } })
     await lc.start()
     return warnings
   })
@@ -96,7 +96,7 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
     expect(stdout).toContain('check: true,true\n')
     expect(stdout).toContain('selection: none,none,true\n')
     expect(stdout).toContain('only: 0\n')
-    expect(stdout).toMatch(/moved: .*cannot find Nest's list of providers/)
+    expect(stdout).toMatch(/moved: .*cannot find Nest's list of providers.*cannot find the marks/)
     expect(stderr.match(/Nest can't resolve dependencies/g)).toHaveLength(1)
     expect(stdout).toMatch(/from the buffer[^]*timed out/)
     // The last app runs no consumer, so it is no dead worker when it has nothing to do.

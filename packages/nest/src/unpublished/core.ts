@@ -1,7 +1,7 @@
 // What this package knows of @nestjs/core beyond its published interfaces.
 import type { ListenOptions } from 'node:net'
 import type { INestApplication, Type } from '@nestjs/common'
-import { isController } from './marks.js'
+import { isController, readsAnotherMark } from './marks.js'
 import { hasMethods, ownValue, type Method, type OnMoved } from './reflect.js'
 
 type Entries = Map<unknown, { metatype?: unknown }> | undefined
@@ -19,8 +19,8 @@ const classesIn = (entries: Entries): Type[] =>
 
 /** Picks Nest's own providers out of those that pass through `instrument`. */
 export class NestCore {
-  #providers: Type[] = []
-  #controllers: Type[] = []
+  #hasSeenClasses = false
+  #areMarksKnown = true
   #Logger: LoggerClass | undefined
   #releaseErrors: (() => void) | undefined
 
@@ -32,11 +32,14 @@ export class NestCore {
       this.#Logger = Logger as LoggerClass
       this.#releaseErrors = holdErrors(this.#Logger)
     }
+    if (readsAnotherMark(instance)) this.#areMarksKnown = false
     if (!(instance instanceof Map) || !('applicationId' in instance)) return []
     const modules = [...(instance as ModulesContainer).values()]
-    this.#providers = modules.flatMap(({ providers }) => classesIn(providers))
-    this.#controllers = modules.flatMap(({ controllers }) => classesIn(controllers))
-    return [...this.#providers, ...this.#controllers]
+    const providers = modules.flatMap((module) => classesIn(module.providers))
+    const controllers = modules.flatMap((module) => classesIn(module.controllers))
+    this.#hasSeenClasses = providers.length > 0 && modules.every((module) => module.controllers)
+    this.#areMarksKnown &&= controllers.every(isController)
+    return [...providers, ...controllers]
   }
 
   /** Ends `bufferLogs`, even if there is no app yet. */
@@ -49,9 +52,9 @@ export class NestCore {
   }
 
   verify(onMoved: OnMoved): void {
-    if (this.#providers.length === 0)
+    if (!this.#hasSeenClasses)
       onMoved("Nest's list of providers", 'request-scoped handlers may not be waited for')
-    if (!this.#controllers.every(isController))
+    if (!this.#areMarksKnown)
       onMoved("the marks of Nest's decorators", 'handlers may not be waited for')
     if (!this.#Logger) onMoved("Nest's Logger", '"bufferLogs" can hide a stuck boot')
   }

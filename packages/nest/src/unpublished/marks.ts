@@ -1,4 +1,5 @@
 // The marks that decorators leave on classes and methods, and which work they stand for.
+import { hasMethods, type Method } from './reflect.js'
 
 /** What reflect-metadata adds, which Nest loads. */
 const metadata = Reflect as unknown as {
@@ -17,6 +18,12 @@ const HTTP =
 /** Of any provider, filter or module. */
 const INJECTION =
   /^(design:|self:|optional:|scope:|__module|__(injectable|catch|filterCatchExceptions|entryProvider)__$|(imports|providers|controllers|exports)$)/
+
+/** The method by which a module reads its mark, and that mark. */
+const READERS = {
+  getSchedulerType: 'SCHEDULER_TYPE',
+  getEventHandlerMetadata: 'EVENT_LISTENER_METADATA',
+}
 
 const ENTRY_POINTS = ['handle', 'execute', 'process', 'handleConnection', 'handleDisconnect']
 
@@ -69,6 +76,16 @@ export function kindOf(
     return { ...SURE, isJob: classMarks.includes('__eventsHandler__') }
   if (marks.length > 0) return SURE_AFTER_BOOT
   return isClassMarked && isOwn ? POSSIBLE : undefined
+}
+
+/** Whether `instance` is a module's reader of marks, and does not know the mark that we look for. */
+export function readsAnotherMark(instance: object): boolean {
+  return Object.entries(READERS).some(([reader, mark]) => {
+    if (!hasMethods(instance, reader) || !Object.hasOwn(instance, 'reflector')) return false
+    const sample = (): void => {}
+    metadata.defineMetadata(mark, [{}], sample)
+    return !(instance as Record<string, Method>)[reader]!(sample)
+  })
 }
 
 export function copyMarks(from: object, to: object): void {
