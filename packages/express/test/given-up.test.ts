@@ -186,3 +186,14 @@ test('a handler that had answered is not waited for once its promise is collecte
   const options = { cwd: import.meta.dirname, env: { NODE_OPTIONS: '--expose-gc' } }
   expect((await runScript(program, options).exited).stdout).toBe('0\n')
 })
+
+test("a shutdown does not linger after the work of a probe's handler", async () => {
+  const work = gate()
+  const server = createServer((_req, res): any => (res.end(), work))
+  const limits = { linger: 600_000, shutdownTimeout: Infinity }
+  const { losses } = await serving(server, { handlerGrace: 60_000 }, limits)
+  const headers = { 'user-agent': 'kube-probe/1.34' }
+  await fetch(`http://127.0.0.1:${portOf(server)}`, { headers })
+  server.on('close', () => void sleep(20).then(() => work.open()))
+  expect(await losses()).toEqual({})
+})

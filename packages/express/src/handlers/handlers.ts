@@ -96,6 +96,7 @@ export class Handlers implements Disposable {
     this.#isDraining = false
     this.#unwatchWebSockets?.()
     this.#unwatchWebSockets = undefined
+    this.work.waits.weaken()
     this.work = new Work(this.#idleGrace)
   }
 
@@ -108,10 +109,9 @@ export class Handlers implements Disposable {
 
   #seeRequest(event: string, req: IncomingMessage, resOrSocket: EventEmitter): void {
     const record = new RequestRecord(this.work.waits, req.method, req.url)
-    record.isProbe = isProbe(resOrSocket)
     record.mark(req)
     watchEnding(resOrSocket, record, () => {
-      this.#activity.noteEnd(resOrSocket)
+      this.#noteClose(record, resOrSocket)
       this.#ended++
       if (this.#ended < LOOK.first || this.#ended % LOOK.thenEvery === 0) this.#lookAt(req)
     })
@@ -124,9 +124,13 @@ export class Handlers implements Disposable {
 
   #seeStream(stream: EventEmitter, headers: IncomingHttpHeaders): void {
     const record = new RequestRecord(this.work.waits, headers[':method'], headers[':path'])
-    record.isProbe = isProbe(stream)
     record.mark(stream)
-    watchEnding(stream, record, () => this.#activity.noteEnd(stream))
+    watchEnding(stream, record, () => this.#noteClose(record, stream))
+  }
+
+  #noteClose(record: RequestRecord, carrier: object): void {
+    record.isProbe = isProbe(carrier)
+    if (!record.isProbe) this.#activity.noteEnd()
   }
 
   readonly #onNewListener = (event: string): void => {

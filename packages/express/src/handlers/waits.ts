@@ -79,7 +79,7 @@ export class Waits<Owner> {
     for (const wait of this.#recent) if (this.#isPending(wait)) yield wait
   }
 
-  /** Lets go of every wait so far. */
+  /** Holds every wait so far only weakly, which leaves no timer. */
   weaken(): void {
     clearTimeout(this.#weakener)
     this.#weakener = undefined
