@@ -27,7 +27,8 @@ export interface LingerHint {
   readonly atMost?: number
 }
 
-export interface BootLimit extends Limit {
+// An alias, unlike an interface, can be written out in a user's declarations without being exported.
+export type BootLimit = Limit & {
   /** As `ctx.waitingFor`. */
   readonly waitingFor?: (describe: () => string) => void
 }
