@@ -8,6 +8,7 @@ import { postgresServer, rabbitServer, redisServer } from './servers.ts'
 
 const RECIPES: [string, string, () => Promise<Server>, 'store' | 'queue'][] = [
   ['pg', 'DATABASE_URL', postgresServer, 'store'],
+  ['Kysely', 'DATABASE_URL', postgresServer, 'store'],
   ['ioredis', 'REDIS_URL', redisServer, 'store'],
   ['BullMQ', 'REDIS_URL', redisServer, 'queue'],
   ['pg-boss', 'DATABASE_URL', postgresServer, 'queue'],

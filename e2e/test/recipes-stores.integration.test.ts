@@ -10,13 +10,13 @@ import { startPostgres, startRedis } from './servers.ts'
 const postgresUrl = (port: number) => `postgres://postgres@127.0.0.1:${port}/postgres`
 const redisUrl = (port: number) => `redis://127.0.0.1:${port}`
 
-describe('pg', () => {
+describe.each(['pg', 'Kysely'])('%s', (heading) => {
   async function start() {
     const DATABASE_URL = postgresUrl(await startPostgres())
     const db = new pg.Client(DATABASE_URL)
     await db.connect()
     onTestFinished(() => db.end())
-    const child = new Recipe('pg').run({ DATABASE_URL })
+    const child = new Recipe(heading).run({ DATABASE_URL })
     return { db, child, port: await portOf(child) }
   }
 
