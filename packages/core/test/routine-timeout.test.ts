@@ -83,7 +83,7 @@ test('a run that times out while draining, and does not end, is one loss', async
 
 test.each([
   [undefined, 1, ['LC_TIMEOUT'], ['LC_ONCE_INCOMPLETE']],
-  [() => {}, 0, [], []],
+  [() => {}, 0, [], ['LC_ONCE_INCOMPLETE']],
 ])('a once that times out ends the app (%#)', async (onError, code, errors, losses) => {
   const { lc } = setup()
   await lc.once(never, { timeout: 100, onError }).start()
@@ -114,14 +114,32 @@ test.each([
   expect(logger.lines.warn.filter((line) => line.includes(`${named} after`))).toHaveLength(warnings)
 })
 
-test('a run that draining gives up on leaves no timer, and is no obstacle to a restart', async () => {
-  let runs = 0
-  const { lc, errors } = collect(() => (runs++, never()), { timeout: 3_600_000 })
+test('a run that the shutdown gives up on leaves no timer', async () => {
+  const { lc, errors } = collect(never, { timeout: 3_600_000 })
+  await lc.start()
+  await advance(0)
+  await timed(lc.shutdown())
+  expect([vi.getTimerCount(), errors]).toEqual([0, []])
+})
+
+test('after a restart, the next run waits for the timeout of one that stop() gave up on', async () => {
+  const begun: number[] = []
+  const { lc } = collect(() => (begun.push(performance.now()), never()), { timeout: 60_000 })
   await lc.start()
   await advance(0)
   await timed(lc.stop())
-  expect([vi.getTimerCount(), errors]).toEqual([0, []])
   await lc.start()
-  await advance(0)
-  expect(runs).toBe(2)
+  await advance(50_000)
+  expect(begun.map((at) => at - begun[0]!)).toEqual([0, 60_500])
+})
+
+test('the warning of a retry says once what has timed out', async () => {
+  const { lc, logger } = collect(never, { retry: { attempts: 2, delay: 0 } })
+  await lc.start()
+  await advance(1500)
+  expect(logger.lines.warn).toEqual([
+    expect.stringMatching(
+      /^\[app\] The loop routine "sweep" timed out after 1000 ms.*attempt 1 of 2/,
+    ),
+  ])
 })

@@ -143,7 +143,7 @@ describe('from init', () => {
     expect([times, ms]).toEqual([[4250, 500], 4250])
     expect(calls.slice(-2)).toEqual(['destroy lease', 'destroy db'])
     expect(result.errors[0].message).toContain('loop routine "renew"')
-    expect(lc.summary.losses).toMatchObject([{ code: 'LC_JOBS_GIVEN_UP', count: 1 }])
+    expect(lc.summary.losses).toMatchObject([{ step: 'lease', code: 'LC_JOBS_GIVEN_UP', count: 1 }])
   })
 
   test('it fails no more once its error has begun a shutdown', async () => {

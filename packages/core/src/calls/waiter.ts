@@ -29,13 +29,13 @@ export class Waiter {
     this.#parts = parts
   }
 
-  /** `atWork` names what a task that is given up on would lose, where some tasks only pause. */
+  /** Give `countLosses` where some tasks only pause, and lose nothing by being given up on. */
   async forTasks(
     tasks: Pending,
     stage: Stage,
     callsAfter: number,
     plan: WaitPlan = this.#handBackOf(undefined),
-    atWork = (): string[] => tasks.names(),
+    countLosses = (): void => this.#countLosses(tasks.names()),
   ): Promise<void> {
     if (tasks.isEmpty) return
     const call = callThatWaits(tasks, stage, callsAfter, plan)
@@ -43,7 +43,8 @@ export class Waiter {
     if (ok) return
     // Force has only just aborted their signals, and one that heeds its signal has lost nothing.
     if (!error) await new Promise<void>(afterMicrotasks)
-    this.#giveUp(atWork(), error)
+    countLosses()
+    if (error) this.#parts.errors.keep(error)
     tasks.forget()
   }
 
@@ -66,8 +67,12 @@ export class Waiter {
   }
 
   #giveUp(names: string[], error: Error | undefined, owner?: JobOwner): void {
-    this.#parts.losses.addWork({ step: owner?.path, code: 'LC_JOBS_GIVEN_UP', names })
+    this.#countLosses(names, owner)
     if (error) this.#parts.errors.keep(error)
+  }
+
+  #countLosses(names: string[], owner?: JobOwner): void {
+    this.#parts.losses.addWork({ step: owner?.path, code: 'LC_JOBS_GIVEN_UP', names })
   }
 
   /** A wait with no owner is the last of its stage, for the work of all. */

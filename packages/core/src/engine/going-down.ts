@@ -87,4 +87,6 @@ export async function destroyAll(parts: EngineParts, cause?: Cause): Promise<voi
   // A check may have begun during the walk.
   caller.cancelChecks()
   await waiter.forTasks(cleanUps, 'release', EXIT_CALLS)
+  // The timeout of a run that was given up on must not outlive the steps.
+  for (const run of parts.runs) run.watch?.abort()
 }

@@ -52,11 +52,15 @@ export class RoutineGroup {
     const running = (): Routine[] => this.routines.filter(({ isRunning }) => isRunning)
     const isSlowByDesign = (): boolean =>
       running().every(({ latestRun }) => wordsOf(latestRun.waitingFor) === '')
-    return this.#waiter.forTasks(this.#atWork, stage, callsAfter, { ...plan, isSlowByDesign }, () =>
-      running().map(({ latestRun, label }) => {
-        latestRun.giveUp()
-        return label
-      }),
+    const countLosses = (): void => {
+      for (const routine of running()) routine.countLoss(routine.latestRun, 'LC_JOBS_GIVEN_UP')
+    }
+    return this.#waiter.forTasks(
+      this.#atWork,
+      stage,
+      callsAfter,
+      { ...plan, isSlowByDesign },
+      countLosses,
     )
   }
 }

@@ -78,6 +78,13 @@ export class Routine implements RunnerOwner {
     return new LifecycleError('LC_ONCE_INCOMPLETE', message)
   }
 
+  /** Counts `run` as lost, unless that has been done. */
+  countLoss(run: Run, code: string): void {
+    if (!run.isLost)
+      this.#parts.losses.add({ step: this.entry.step?.path, code, names: [this.label] })
+    run.isLost = true
+  }
+
   readonly fail = async (thrown: unknown): Promise<void> => {
     const { scope, onError } = this.entry
     const route = { scope, call: this.info, label: this.label, fields: this.logFields, onError }
@@ -96,7 +103,7 @@ export class Routine implements RunnerOwner {
         attempt < attempts ? (thrown) => toRetry.push(thrown) : this.fail,
       )
       // No later run will do what this one was left doing.
-      if (runner.isRunning && shift.over.aborted) this.#countLoss(runner.call, 'LC_JOBS_GIVEN_UP')
+      if (runner.isRunning && shift.over.aborted) this.countLoss(runner.call, 'LC_JOBS_GIVEN_UP')
       if (toRetry.length > 0) {
         const pause = backOff(attempt, delay)
         const next = shift.over.aborted
@@ -116,12 +123,12 @@ export class Routine implements RunnerOwner {
   }
 
   #warnOfRetry(thrown: unknown, progress: string): void {
-    const isTimeout = isLifecycleError(thrown) && thrown.code === 'LC_TIMEOUT'
-    this.#parts.logger.warn(
-      isTimeout ? 'LC_TIMEOUT' : 'LC_STEP_FAILED',
-      `The ${this.label} failed with ${withCause(summarize(thrown), thrown)} (${progress})`,
-      { ...fieldsOfError(thrown), ...this.logFields },
-    )
+    const hasTimedOut = isLifecycleError(thrown) && thrown.phase === 'loop'
+    const [code, problem] = hasTimedOut
+      ? [thrown.code, thrown.message]
+      : ['LC_STEP_FAILED', `The ${this.label} failed with ${withCause(summarize(thrown), thrown)}`]
+    const fields = { ...fieldsOfError(thrown), ...this.logFields }
+    this.#parts.logger.warn(code, `${problem} (${progress})`, fields)
   }
 
   /** A run may return `{ interval }` for the pause that follows it. */
@@ -145,17 +152,10 @@ export class Routine implements RunnerOwner {
     const { how, value, wasCut, wasInterrupted } = await this.#run(shift, this.fail)
     const endedItself =
       how === 'returned' && (runner.askedToShutDown || read(value, 'done') === true)
-    if (!wasInterrupted || endedItself) {
-      this.progress = 'done'
-      return
-    }
-    if (how !== 'threw') errors.keep(this.incompleteError())
-    if (wasCut && !errors.expectedCodes.includes('LC_ONCE_INCOMPLETE'))
-      this.#countLoss(runner.call, 'LC_ONCE_INCOMPLETE')
-  }
-
-  #countLoss({ isGivenUp }: Run, code: string): void {
-    if (!isGivenUp) this.#parts.losses.add({ step: undefined, code, names: [this.label] })
+    if (!wasInterrupted || endedItself) this.progress = 'done'
+    else if (how !== 'threw') errors.keep(this.incompleteError())
+    if (wasCut && !endedItself && !errors.expectedCodes.includes('LC_ONCE_INCOMPLETE'))
+      this.countLoss(runner.call, 'LC_ONCE_INCOMPLETE')
   }
 
   async #run(shift: Shift, onThrown: OnThrown): Promise<RunResult> {

@@ -9,9 +9,9 @@ export class Run extends Cancellation {
   readonly startedAt: number = performance.now()
   timesOutAt: number = Infinity
   isInterrupted = false
-  /** Going down has stopped waiting for it, and has counted it as lost. */
-  isGivenUp = false
-  /** Where it has a timeout: aborts when there is nothing more to time. */
+  /** It has been counted as lost. */
+  isLost = false
+  /** Where it has a timeout: aborts when it has ended, or its steps have been destroyed. */
   watch: Cancellation | undefined
   /** The routine's own words for what holds it up. */
   waitingFor: (() => string) | undefined
@@ -31,11 +31,6 @@ export class Run extends Cancellation {
 
   timeLeft(): number {
     return Math.max(0, Math.min(this.timesOutAt, this.#givenUpAt) - performance.now())
-  }
-
-  giveUp(): void {
-    this.isGivenUp = true
-    this.watch?.abort()
   }
 
   /** Notes that it is to end by `deadline`. Abort it afterwards, so that a listener sees that. */
