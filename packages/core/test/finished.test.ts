@@ -37,11 +37,12 @@ test.each([
   expect(thrown(() => setup().lc.reportFinished(report)).message).toContain(words)
 })
 
-test('each tracked call and promise is finished, handed back or lost, and only one of them', async () => {
+test('each tracked call and promise is finished, cancelled, handed back or lost, and only one of them', async () => {
   const { lc } = setup({ shutdownTimeout: 5000, onError() {} })
   lc.register({ name: 'db', destroy: () => delay(400) }).register({
     name: 'worker',
-    start({ track, waitUntil, handBack }: any) {
+    start({ track, waitUntil, handBack, signal }: any) {
+      void track(() => aborted(signal).then(() => signal.throwIfAborted()))()
       void track(() => 'ends before the shutdown')()
       void track(() => delay(10))()
       void track(() => delay(10).then(() => Promise.reject(new Error('Declined'))))()
@@ -55,4 +56,15 @@ test('each tracked call and promise is finished, handed back or lost, and only o
   await lc.start()
   await timed(delay(1).then(() => lc.shutdown()))
   expect(lc.summary).toMatchObject({ finished: { jobs: 3, handedBack: 1 }, losses: [{ count: 2 }] })
+})
+
+test('of 10,000 promises that a shutdown rejects, all are counted and the first are logged', async () => {
+  const { lc, logger } = setup()
+  await lc.start()
+  const { handBack } = lc
+  const handedBack = aborted(handBack).then(() => handBack.throwIfAborted())
+  for (let count = 0; count < 10_000; count++) void lc.waitUntil(handedBack)
+  await timed(lc.shutdown())
+  expect(lc.summary).toMatchObject({ finished: { handedBack: 10_000 }, losses: [] })
+  expect(logger.lines.info.filter((line) => line.includes('was rejected'))).toHaveLength(100)
 })

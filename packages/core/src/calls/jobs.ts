@@ -1,5 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { deferred } from '@lc/internal/wait'
+import type { FinishedReport } from '../api/summary.js'
+import { isOwnAbort } from './cancellation.js'
 import type { HandBacks } from './hand-backs.js'
 import { afterMicrotasks } from './next-tick.js'
 import type { Waitable } from './pending.js'
@@ -7,6 +9,7 @@ import type { Tally } from './tally.js'
 
 /** Finding the place of a call means formatting its stack, which is too slow for thousands. */
 const MAX_PLACES = 100
+const FINISHED = { jobs: 1 }
 
 /** A tracked call, or a promise that was given to `waitUntil`. */
 export interface Job {
@@ -88,6 +91,7 @@ export class Jobs {
   #lastWait: JobWait | undefined
   /** The job that the running code belongs to. It slows promises, so only waits turn it on. */
   readonly #parent = new AsyncLocalStorage<Job>()
+  #rejectionsLogged = 0
   readonly #tally: Tally
   readonly #handBacks: HandBacks
 
@@ -99,6 +103,11 @@ export class Jobs {
   /** Those that have been given up on are not among them. */
   get underWay(): Job[] {
     return [...this.#byOwner.values()].flatMap((jobs) => [...jobs])
+  }
+
+  /** Whether to log one more rejected promise. In a shutdown, thousands may be rejected at once. */
+  mayLogRejection(): boolean {
+    return !this.#tally.isCounting || this.#rejectionsLogged++ < MAX_PLACES
   }
 
   /** Runs a tracked call, and marks its promise as handled. Undefined if the gate refuses it. */
@@ -163,18 +172,23 @@ export class Jobs {
     else this.#byOwner.set(job.owner, new Set([job]))
   }
 
+  /** A job that has failed by itself is over, but one that its signal has cancelled is not finished. */
+  #endingOf(thrown: unknown): FinishedReport {
+    if (this.#handBacks.anyCaused(thrown)) return { handedBack: 1 }
+    return isOwnAbort(thrown) ? {} : FINISHED
+  }
+
   #removeAfter(job: Job, promise: Promise<unknown>): void {
-    const remove = (isHandedBack: boolean): void => {
+    const remove = (ending: FinishedReport): void => {
       // A job that was given up on is no longer listed, and has been counted as lost.
-      if (this.#byOwner.get(job.owner)?.delete(job))
-        this.#tally.add(isHandedBack ? { handedBack: 1 } : { jobs: 1 })
+      if (this.#byOwner.get(job.owner)?.delete(job)) this.#tally.add(ending)
       const wait = this.#lastWait ?? this.#stepWaits.get(job.owner)
       // Whoever awaits the job gets a turn to go on to the next one first.
       if (wait) afterMicrotasks(() => wait.remove(job))
     }
     promise.then(
-      () => remove(false),
-      (thrown: unknown) => remove(this.#handBacks.anyCaused(thrown)),
+      () => remove(FINISHED),
+      (thrown: unknown) => remove(this.#endingOf(thrown)),
     )
   }
 }

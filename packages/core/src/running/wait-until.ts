@@ -37,6 +37,7 @@ export function createWaitUntil(origin: JobOrigin): WaitUntil {
 
     // Waiting marks the promise as handled, so Node would not report an error that nobody takes.
     promise.catch((thrown: unknown) => {
+      if (!jobs.mayLogRejection()) return
       logger.info(`The promise of ${describe()} was rejected with ${summarize(thrown)}`, {
         ...fieldsOfError(thrown),
         step,
