@@ -123,7 +123,7 @@ export class Routine implements RunnerOwner {
   }
 
   #warnOfRetry(thrown: unknown, progress: string): void {
-    const hasTimedOut = isLifecycleError(thrown) && thrown.phase === 'loop'
+    const hasTimedOut = isLifecycleError(thrown) && read(thrown, 'phase') === 'loop'
     const [code, problem] = hasTimedOut
       ? [thrown.code, thrown.message]
       : ['LC_STEP_FAILED', `The ${this.label} failed with ${withCause(summarize(thrown), thrown)}`]
