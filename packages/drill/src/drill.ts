@@ -36,6 +36,7 @@ export async function drill(
       const show = (stage: string) => progress(`Round ${number}: ${stage}`)
       const round = await unlessInterrupted(runRound(app, options, show))
       report.rounds.push(round)
+      report.notes = [...new Set([...report.notes, ...notesOf(round, options)])]
       if (options.verify) {
         show('running --verify')
         round.verified = await unlessInterrupted(runVerify(options.verify, options.startTimeout))
@@ -50,7 +51,6 @@ export async function drill(
     report.error = (error as Error).message
     await app?.kill()
   }
-  report.notes = [...new Set(report.rounds.flatMap(notesOf))]
   const appMayKnow = report.losses.some(({ code }) =>
     ['killed', 'exit-code', 'verify'].includes(code),
   )

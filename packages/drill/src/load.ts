@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { accepts, Connection } from './connection.js'
 import type { Address } from './loopback.js'
 import type { Target } from './options.js'
-import type { Statuses } from './statuses.js'
+import { steadyOf, type Answer, type Statuses } from './statuses.js'
 import { until } from './until.js'
 
 const KEPT_CLIENTS = 8
@@ -15,8 +15,8 @@ const STAGGER = 25
 export class Load {
   readonly address: Address
   readonly before: Statuses = {}
-  /** The last part of `before`: since this was last emptied. */
-  steady: Statuses = {}
+  /** The answers of `before`, oldest first, since this was last emptied. */
+  answers: Answer[] = []
   readonly after: Statuses = {}
   readonly lost = { cut: 0, reset: 0, refused: 0 }
   /** The first failure before the signal, for which the shutdown is not to blame. */
@@ -38,6 +38,10 @@ export class Load {
     this.#delay = delay
     for (let n = 0; n < KEPT_CLIENTS + NEW_CLIENTS; n++)
       this.#work.push(sleep(n * STAGGER).then(() => this.#client(n < KEPT_CLIENTS)))
+  }
+
+  get steady(): Statuses {
+    return steadyOf(this.answers)
   }
 
   /** Opens a connection for a request at the signal, since an app may keep no other open. */
@@ -96,8 +100,10 @@ export class Load {
   async #send(connection: Connection): Promise<void> {
     this.underWay++
     const failure = await connection.send((status) => {
-      for (const statuses of this.#elapsed() < 0 ? [this.before, this.steady] : [this.after])
-        statuses[status] = (statuses[status] ?? 0) + 1
+      const isBefore = this.#elapsed() < 0
+      const statuses = isBefore ? this.before : this.after
+      statuses[status] = (statuses[status] ?? 0) + 1
+      if (isBefore) this.answers.push({ status, at: performance.now() })
     })
     this.underWay--
     if (failure) this.#lose(failure.kind, failure.error)

@@ -1,5 +1,6 @@
 import { describeExit, quote } from './app.js'
 import { plural, type Loss } from './losses.js'
+import type { Options } from './options.js'
 import type { Round } from './round.js'
 import { changedStatuses, countOf, describeStatuses, isOk, RATE_LIMITED } from './statuses.js'
 
@@ -18,8 +19,7 @@ export interface Report {
 const hadLoad = ({ before }: Round): boolean => Object.keys(before).length > 0
 
 /** Reasons to trust a pass less. */
-export function notesOf(round: Round): string[] {
-  const { steady, after, verified } = round
+export function notesOf({ steady, after }: Round, { target, verify }: Options): string[] {
   const notes: string[] = []
   const changed = changedStatuses(steady, after)
   if (countOf(steady, (status) => !isOk(status)) > countOf(steady, isOk))
@@ -30,8 +30,7 @@ export function notesOf(round: Round): string[] {
     )
   if (after[RATE_LIMITED])
     notes.push('Answers with 429 do not count. Raise the rate limit, so that your handler runs.')
-  if (!hadLoad(round) && !verified)
-    notes.push('With neither --url nor --verify, only the exit is checked.')
+  if (!target && !verify) notes.push('With neither --url nor --verify, only the exit is checked.')
   return notes
 }
 

@@ -7,7 +7,7 @@ import type { Process } from './processes.js'
 import { untilReady } from './ready.js'
 import type { Statuses } from './statuses.js'
 import { until } from './until.js'
-import { assertUndisturbed, warmUp } from './warm-up.js'
+import { assertSuccess, assertUndisturbed, warmUp } from './warm-up.js'
 
 /** What one shutdown showed. Times are in milliseconds from the signal. */
 export interface Round {
@@ -54,6 +54,7 @@ export async function runRound(
   app.processes() // Notes each child while its parent is still there.
   await load?.openSpare()
   assertUndisturbed(app, load)
+  if (load) assertSuccess(load)
 
   progress(`sent ${options.signal}, waiting for the exit`)
   const signalAt = performance.now()

@@ -6,6 +6,24 @@ export const RATE_LIMITED = '429'
 /** Among fewer answers, a share is mostly chance. */
 const ENOUGH_FOR_A_SHARE = 5
 
+/** "Just before the signal" is the last second of answers, or the last 100 if those are more. */
+const STEADY = { ms: 1000, answers: 100 }
+
+export interface Answer {
+  readonly status: number
+  readonly at: number
+}
+
+export function steadyOf(answers: readonly Answer[]): Statuses {
+  const since = (answers.at(-1)?.at ?? 0) - STEADY.ms
+  const steady: Statuses = {}
+  for (const [index, { status, at }] of answers.entries()) {
+    if (at >= since || index >= answers.length - STEADY.answers)
+      steady[status] = (steady[status] ?? 0) + 1
+  }
+  return steady
+}
+
 export const countOf = (statuses: Statuses, test: (status: string) => boolean): number =>
   Object.entries(statuses).reduce((sum, [status, count]) => sum + (test(status) ? count : 0), 0)
 

@@ -9,9 +9,11 @@ const WARM_UP = 500
 const SECOND_LOOK = 1500
 const SUCCESS_WAIT = 5000
 
-function provesNothing(answers: Statuses): Error {
+/** Throws unless the app has just given a 2xx or 3xx. */
+export function assertSuccess({ steady: answers }: Load): void {
+  if (hasSuccess(answers)) return
   const cure = answers[RATE_LIMITED] ? 'Raise the rate limit' : 'Check --url, --header and --body'
-  return new Error(
+  throw new Error(
     `No answer just before the signal was a 2xx or 3xx (${describeStatuses(answers)}), so a run would prove nothing. ${cure}.`,
   )
 }
@@ -37,7 +39,8 @@ export async function warmUp(
     }, limit)
 
   const succeeded = async (): Promise<void> => {
-    if (!(await answered(hasSuccess, SUCCESS_WAIT))) throw provesNothing(load.steady)
+    await answered(hasSuccess, SUCCESS_WAIT)
+    assertSuccess(load)
   }
 
   if (!(await answered((answers) => Object.keys(answers).length > 0, startTimeout)))
@@ -47,7 +50,7 @@ export async function warmUp(
   if (Object.keys(load.steady).length === 1) return
 
   // Some of these may belong to the boot, and must not excuse the same in the shutdown.
-  load.steady = {}
+  load.answers = []
   await sleep(SECOND_LOOK)
   await succeeded()
 }

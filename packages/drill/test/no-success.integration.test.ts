@@ -11,3 +11,11 @@ test.each([
   expect(run).toMatchObject({ code: 2, error: expect.stringMatching(cause), rounds: [] })
   expect(run.survivors()).toEqual([])
 })
+
+test('nor does one whose successes have ended while --before ran', async () => {
+  const refusals = (count: number) =>
+    `until [ $(wc -l < refused) -ge ${count} ]; do sleep 0.1; done`
+  const before = `touch refused expired; ${refusals(20)}; sleep 1.2; : > refused; ${refusals(120)}`
+  const run = await drill(server('expires'), { flags: ['--before', before] })
+  expect(run).toMatchObject({ code: 2, error: expect.stringContaining('would prove nothing') })
+})

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { changedStatuses } from '../src/statuses.ts'
+import { changedStatuses, steadyOf } from '../src/statuses.ts'
 import { drill, server } from './helpers.ts'
 
 test.each([
@@ -14,6 +14,17 @@ test.each([
   ['a rate limit', { 200: 50 }, { 429: 13 }, []],
 ])('what changed with %s', (_, steady, after, changed) => {
   expect(changedStatuses(steady, after)).toEqual(changed)
+})
+
+test.each([
+  ['the last second, of a fast app', 1, { 200: 1001 }],
+  ['the last 100 answers, of a slow one', 500, { 200: 100 }],
+])('what is steady is %s', (_, pause, steady) => {
+  const answers = Array.from({ length: 3000 }, (__, n) => ({
+    status: n < 1900 ? 500 : 200,
+    at: n * pause,
+  }))
+  expect(steadyOf(answers)).toEqual(steady)
 })
 
 test.each([

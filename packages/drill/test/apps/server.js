@@ -1,6 +1,6 @@
 // A server that shuts down well, but for the faults and habits that its arguments name.
 import { spawn } from 'node:child_process'
-import { appendFileSync, readFileSync } from 'node:fs'
+import { appendFileSync, existsSync, readFileSync } from 'node:fs'
 import http from 'node:http'
 import https from 'node:https'
 import { Server } from 'node:net'
@@ -41,6 +41,10 @@ async function handle(req, res) {
   if (count === 5) appendFileSync('loaded', '')
   if (WORK) await sleep(Number(WORK))
   if (stopping || has('no-keep-alive')) res.setHeader('connection', 'close')
+  if (has('expires') && existsSync('expired')) {
+    appendFileSync('refused', '401\n')
+    return void res.writeHead(401).end()
+  }
   const unavailable = (has('503-in-boot') && count < 4) || (has('503') && stopping)
   res.writeHead(unavailable ? 503 : plannedStatus()).end('ok')
 }
