@@ -99,6 +99,19 @@ test('a source that does not stop is named', async () => {
   expect(errors.map(String)).toEqual([expect.stringContaining('waiting for its source to stop')])
 })
 
+test.each([
+  [400, []],
+  [Infinity, [expect.stringContaining('Its source did not stop in time')]],
+])('a source that closes %d ms after its last hand-back', async (ms, messages) => {
+  const { lc, add } = app({ shutdownTimeout: 10_000 })
+  function from({ take }: Intake<string>) {
+    const answered = take('a', { handBack() {} })
+    return { stop: () => answered.then(() => (ms === Infinity ? never() : delay(ms))) }
+  }
+  await add({ from, run: never }).start()
+  expect((await settled(lc.shutdown())).errors.map(String)).toEqual(messages)
+})
+
 test('jobTimeout aborts the signal and fails the job, and timeLeft counts down to it', async () => {
   const { add, seen, answers } = app()
   let ctx: any

@@ -34,6 +34,7 @@ export class Gate {
   #consumer: Consumer | void = undefined
   #sourceStopped: Promise<unknown> | undefined
   #isWaiting = false
+  #lastAnswerAt = -Infinity
   #taken = 0
   #overdue = 0
 
@@ -66,9 +67,11 @@ export class Gate {
     const stopSource = async (): Promise<unknown> => this.#consumer?.stop?.()
     const sourceStopped = stopSource().catch(() => {})
     this.#sourceStopped = sourceStopped
-    await this.#waitForAnswers()
+    const isIdle = await this.#waitForAnswers()
     this.#handBackAll()
-    if (this.#tickets.size > 0) return
+    // A source may close only after its last answer, and so need a little longer too.
+    const hasJustAnswered = performance.now() - this.#lastAnswerAt < 2 * TIME_TO_ANSWER
+    if (this.#tickets.size > 0 || (!isIdle && hasJustAnswered)) return
     // If only the source is stuck, this phase times out and says so.
     this.#sourceStopped = undefined
     await sourceStopped
@@ -78,9 +81,10 @@ export class Gate {
   /** The last chance for an answer, before the imports are destroyed. A failed start has no other. */
   async close(): Promise<void> {
     this.#handBackAll()
-    await this.#waitForAnswers()
+    const isIdle = await this.#waitForAnswers()
     for (const ticket of this.#tickets) this.#giveUp(ticket, new Error(NO_REPLY))
     this.#throwIfAnyGivenUp()
+    if (!isIdle) throw new LifecycleError('LC_WORKER_FAILED', 'Its source did not stop in time.')
   }
 
   #take(job: unknown, answers: Answers): Promise<void> {
@@ -179,20 +183,23 @@ export class Gate {
   #release(ticket: Ticket): boolean {
     clearTimeout(ticket.timer)
     ticket.closed.resolve()
+    this.#lastAnswerAt = performance.now()
     return this.#tickets.delete(ticket)
   }
 
-  /** Waits for the source and for every answer, until just before the current phase would time out. */
-  async #waitForAnswers(): Promise<void> {
+  /** Waits for the source and for every answer. False if the current phase is about to time out. */
+  async #waitForAnswers(): Promise<boolean> {
     const { signal, timeLeft, waitingFor } = this.#ctx
     waitingFor(() => listJobs([...this.#tickets]) || 'its source to stop')
-    const until = this.#idle()
+    let isIdle = false
+    const until = this.#idle().then(() => (isIdle = true))
     this.#isWaiting = true
     while (await waitAtMost(DEADLINE_POLL, { until, signal })) {
       if (timeLeft() <= 2 * DEADLINE_POLL) break
       if (this.#handBack.aborted) this.#hurry()
     }
     this.#isWaiting = false
+    return isIdle
   }
 
   async #idle(): Promise<void> {
