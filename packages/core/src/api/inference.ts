@@ -141,7 +141,8 @@ type NotRegistered<Values, Key> = Key extends keyof Values
 /**
  * The type of `this` in a call that imports steps. Where one is not registered it is a text that
  * names the step, which makes a far shorter error than a mismatch of the step's own type would.
- * In a generic function that test is put off, and the lifecycle's `get` has to take the names.
+ * In a generic function both tests are put off, which leaves the usual case (see generic.ts): the
+ * lifecycle's `get` has to take the names.
  */
 export type IfRegistered<
   Values,
@@ -149,8 +150,11 @@ export type IfRegistered<
   Missing = NotRegistered<Values, KeyOf<Exclude<Import, string>>>,
 > = [Import] extends [never]
   ? unknown
-  : | ([Missing] extends [never] ? unknown : `Register '${Missing & string}' first.`)
-    | { get: (name: NoInfer<KeyOf<Import>>) => unknown }
+  : | ([Missing] extends [never] ? unknown : never)
+    | {
+        usual: { get: (name: NoInfer<KeyOf<Import>>) => unknown }
+        [rare: number]: `Register '${Missing & string}' first.`
+      }[[Missing] extends [never] ? 'usual' : never]
 
 type ImportOf<Item> = 'imports' extends keyof Item
   ? KeyOf<(Item['imports'] & readonly unknown[])[number]>
