@@ -11,7 +11,9 @@ export async function within(
 ): Promise<void> {
   if (signal.aborted) return
   const over = new AbortController()
-  await waitAtMost(timeLeft() * 0.95, { until: wait(over.signal), signal, unref: true })
+  const until = wait(over.signal)
+  // Read last: on a busy machine, a pause before the timer is set could put it behind the limit's.
+  await waitAtMost(timeLeft() * 0.95, { until, signal, unref: true })
   over.abort()
 }
 
