@@ -1,5 +1,6 @@
 // Nest waits for no scheduled run, message or event. So the calls under way are kept here.
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { isPending } from '@lc/internal/peek'
 import { listSome } from '@lc/internal/show'
 import type { Grade, WorkKind } from './unpublished/marks.js'
 
@@ -42,6 +43,8 @@ interface Observable {
   subscribe(subscriber: Subscriber): unknown
 }
 
+const MIN_BATCH = 64
+
 export const never = (): Promise<never> => new Promise(() => {})
 
 /** It is only switched on in an app that takes jobs from a broker. */
@@ -60,10 +63,6 @@ function isPlainObservable(value: unknown): value is Observable {
 export const canBeFollowed = (value: unknown): boolean =>
   value instanceof Promise || isPlainObservable(value)
 
-/** Following a promise replaces it. A subclass may be lazy, and any may have methods of its own. */
-const isPlainPromise = (value: unknown): boolean =>
-  value instanceof Promise && value.constructor === Promise && Object.keys(value).length === 0
-
 export const namesOf = (calls: readonly { name: string }[]): string =>
   listSome([...new Set(calls.map(({ name }) => name))])
 
@@ -80,24 +79,30 @@ export class Calls {
   /** Told of each job that ends, with its broker's side if it has one. */
   onJobEnded: ((job: Job | undefined) => void) | undefined
   readonly #running = new Set<Call>()
+  /** Possible work. Its promise may be shared or already handled, so it is only looked at. */
+  #peeked: { readonly call: Call; readonly promise: Promise<unknown> }[] = []
+  #pruneAt = MIN_BATCH
 
   get running(): Call[] {
-    return [...this.#running].filter(({ job }) => !job?.isGivenUp)
+    this.#prune()
+    const possible = this.#peeked.map(({ call }) => call)
+    return [...this.sure, ...possible.filter(({ job }) => !job?.isGivenUp)]
   }
 
   get sure(): Call[] {
-    return this.running.filter(({ grade }) => grade === 'sure')
+    return [...this.#running].filter(({ job }) => !job?.isGivenUp)
   }
 
   /** Gives what a method has returned, or a stand-in for that which is followed to its end. */
   followMethod(result: unknown, name: string, kind: WorkKind): unknown {
     const grade = this.isBooting ? kind.gradeInBoot : kind.grade
-    if (!grade || (grade === 'possible' && !isPlainPromise(result))) return result
+    if (!grade) return result
     const job = currentJob.getStore()
     const isJob = !job && !!kind.isJob
     const { sendsReply } = kind
     const startedAt = performance.now()
     const call = { name, grade, startedAt, sendsReply, job, isOuter: false, isJob }
+    if (grade === 'possible') return this.#peek(result, call)
     const followed = this.#follow(result, call)
     if (!job || !kind.isConsumer || !(followed instanceof Promise)) return followed
     // Of a message that has gone back, Nest should neither log the error nor send the reply.
@@ -110,13 +115,24 @@ export class Calls {
     return this.#follow(within(what.job, run), call)
   }
 
+  #peek(result: unknown, call: Call): unknown {
+    if (this.#peeked.length >= this.#pruneAt) this.#prune()
+    if (result instanceof Promise) this.#peeked.push({ call, promise: result })
+    return result
+  }
+
+  #prune(): void {
+    this.#peeked = this.#peeked.filter(({ promise }) => isPending(promise))
+    this.#pruneAt = Math.max(MIN_BATCH, this.#peeked.length * 2)
+  }
+
   #follow(result: unknown, call: Call): unknown {
     if (!(result instanceof Promise))
       return isPlainObservable(result) ? this.#followObservable(result, call) : result
     this.#running.add(call)
     return result.then(
       (value: unknown) => {
-        const goesOn = call.grade === 'sure' && isPlainObservable(value)
+        const goesOn = isPlainObservable(value)
         const given = goesOn ? this.#followObservable(value, { ...call }) : value
         if (goesOn) call.isJob = false
         this.#end(call)
@@ -149,7 +165,7 @@ export class Calls {
   }
 
   #fail(call: Call): void {
-    if (call.grade === 'sure' && !call.job?.isGivenUp) this.failed?.push(call)
+    if (!call.job?.isGivenUp) this.failed?.push(call)
     this.#end(call)
   }
 

@@ -2,6 +2,29 @@ import { describe, expect, test } from 'vitest'
 import { expectCleanExit, NEST_VERSIONS, nestApp, said } from './apps.ts'
 
 describe.each(NEST_VERSIONS)('%s', (_, folder) => {
+  test("a marked class's other method keeps its own promise, whose rejection it may have handled", async () => {
+    const child = nestApp(
+      folder,
+      `
+      @SetMetadata('team', 'billing') @Injectable() class Buffered {
+        saving
+        flush() {
+          this.saving = sleep(50).then(() => { throw new Error('Refused') })
+          this.saving.catch(() => say('handled'))
+          return this.saving
+        }
+        onModuleDestroy() { say('closed') }
+      }
+      @Module({ providers: [Buffered] }) class App {}
+      await boot(context(App))
+      const buffered = lc.get('nest').get(Buffered)
+      say(buffered.flush() === buffered.saving ? 'same' : 'replaced')
+      await lc.shutdown()`,
+    )()
+    await expectCleanExit(child)
+    expect(said(child)).toEqual(['same', 'handled', 'closed'])
+  })
+
   test('in a minified bundle, each kind of work is known, and ends before the hooks', async () => {
     const child = nestApp(
       folder,

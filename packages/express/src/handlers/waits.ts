@@ -1,22 +1,10 @@
-import { inspect } from 'node:util'
+import { isPending } from '@lc/internal/peek'
 
 const MIN_BATCH = 64
 /** A weak reference is too costly for each request. So a wait gets one only if it is slow... */
 const WEAKEN_AFTER = 250
 /** ...or if this many are pending. */
 const MAX_HELD = 1000
-
-const BRIEFLY = { depth: 0, customInspect: false, maxStringLength: 0, colors: false }
-
-/** Only `inspect` can tell the state of a promise without marking its rejection as handled. */
-function isPending(promise: Promise<unknown>): boolean {
-  try {
-    return /^[^{]*\{\s*<pending>/.test(inspect(promise, BRIEFLY))
-  } catch {
-    // It was the promise's result that could not be shown.
-    return false
-  }
-}
 
 /** One handler that may be at work. Whoever would end the wait has to keep hold of it. */
 export interface Wait<Owner> {
