@@ -45,6 +45,7 @@ test.each([
   ['API_KEY_STAGING', 'changeme'],
   ['ADMIN_TOKEN', '12345678'],
   ['AUTH_CODE', '482917'],
+  ['PRIVATE_GROUP_KEY', '482917361234'],
   ['SORT_KEY', 'Zq7xKp2LmN9v'],
   ['SORT_KEY', 'xKqPwLmZrTvB'],
   ['SORT_KEY', 'qzxwvkjhtr'],
@@ -86,6 +87,15 @@ test.each([
   expect(await shownWith('API_KEYS', value, said)).toBe(expected)
   expect(await shownWith('TENANTS', value, said, { showValue: false })).toBe(expected)
 })
+
+test.each(['correct-horse-battery,legacy', '{"legacy":"correct-horse-battery"}'])(
+  'a phrase among the passwords %s is removed',
+  async (value) => {
+    expect(await shownWith('ADMIN_PASSWORDS', value, 'correct-horse-battery legacy')).toBe(
+      '*** legacy',
+    )
+  },
+)
 
 test('the last of a thousand keys in a list is removed too', async () => {
   const keys = Array.from({ length: 1000 }, (_, index) => `Zq7x-${index}-Kp2L`)

@@ -4,7 +4,8 @@ const AT_THE_END_OF_A_WORD = /(key|token|pass|pwd|pswd?|dbpw)s?(?![a-z])/i
 const AS_A_WORD =
   /(?<![a-z])(auth|authorization|bearer|cert|cookie|dsn|hmac|jwt|pepper|pin|pw|salt|sas|sig)(?![a-z])/i
 
-const OF_A_PASSWORD = /secret|passw|passphrase|passcode|(?<![a-z])(pass|pwd?|pswd?|pin)(?![a-z])/i
+const OF_A_PASSWORD = /passw|passphrase|passcode|(?<![a-z])(pass|pwd?|pswd?|pin)(?![a-z])/i
+const NEVER_A_SETTING = /secret|private|credential|creds/i
 /** Keys that are no secrets. */
 const KEY_OF_DATA =
   /(?<![a-z])(sort|partition|range|primary|foreign|shard|index|row|cache|routing|binding|idempotency|dedupe?|group|lock|object|metadata|id)[_.-]?keys?$/i
@@ -20,8 +21,11 @@ export function looksSecret(name: string): boolean {
   return ANYWHERE.test(words) || AT_THE_END_OF_A_WORD.test(words) || AS_A_WORD.test(words)
 }
 
+export const isOfPassword = (name: string): boolean => OF_A_PASSWORD.test(wordsOf(name))
+
 /** Whether a name that looks secret may well be a setting's. One that is not known here is not. */
 export function mayBeSetting(name: string): boolean {
   const words = wordsOf(name)
-  return !OF_A_PASSWORD.test(words) && (KEY_OF_DATA.test(words) || SETTING.test(words))
+  if (isOfPassword(name) || NEVER_A_SETTING.test(words)) return false
+  return KEY_OF_DATA.test(words) || SETTING.test(words)
 }

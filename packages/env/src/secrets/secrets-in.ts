@@ -1,7 +1,7 @@
 // Takes a value apart into the texts that have to be removed from what is logged.
 import { MASK, maskPasswords } from './passwords.js'
 import { isFieldName, isPlainValue, isPlainWord } from './plain-values.js'
-import { looksSecret, mayBeSetting } from './secret-names.js'
+import { isOfPassword, looksSecret, mayBeSetting } from './secret-names.js'
 
 /** Whether a text is a secret as a whole, in the place where it stands. */
 export type IsSecret = (text: string) => boolean
@@ -50,11 +50,11 @@ export function secretByName(name: string): IsSecret {
   return mayBeSetting(name) ? (text) => !isPlainValue(text.trim()) : () => true
 }
 
-/** Each part of a secret is one too, unless it is a plain word. */
+/** Each part of a secret is one too, unless it is a plain word. A password may be a phrase of those. */
 const secretAsPart =
-  (isSecret: IsSecret): IsSecret =>
+  (isSecret: IsSecret, name: string): IsSecret =>
   (text) =>
-    isSecret(text) && !isPlainWord(text)
+    isSecret(text) && !isPlainWord(text, isOfPassword(name) ? 1 : 3)
 
 function* secretsInText(
   text: string,
@@ -67,15 +67,20 @@ function* secretsInText(
   const json = parseJson(text)
   if (json) return yield* secretsIn(json, name, isSecret, depth + 1)
   const items = text.split(',').map((item) => item.trim().replace(/^["']|["']$/g, ''))
-  yield* items.filter(secretAsPart(isSecret))
+  yield* items.filter(secretAsPart(isSecret, name))
   // In a list of servers or of parameters, each item may have a password.
   for (const part of new Set([text, ...text.split(/[\s;,&?]+/, 100)]))
     yield* passwordsIn(part, name)
 }
 
-function* secretsInObject(object: object, isSecret: IsSecret, depth: number): Generator<string> {
+function* secretsInObject(
+  object: object,
+  holder: string,
+  isSecret: IsSecret,
+  depth: number,
+): Generator<string> {
   const { name: label } = object as { name?: unknown }
-  const asPart = secretAsPart(isSecret)
+  const asPart = secretAsPart(isSecret, holder)
   // The empty text is no plain value, so the answer for it depends on the place alone.
   const isInASecret = isSecret('')
   for (const [key, field] of Object.entries(object)) {
@@ -103,6 +108,6 @@ export function* secretsIn(
   } else if (Array.isArray(value)) {
     for (const item of value) yield* secretsIn(item, name, isSecret, depth + 1)
   } else if (typeof value === 'object' && value !== null) {
-    yield* secretsInObject(value, isSecret, depth)
+    yield* secretsInObject(value, name, isSecret, depth)
   }
 }
