@@ -59,3 +59,10 @@ test('a request may read a later step through ctx', async () => {
   expect(await kept.later).toBe(1)
   expect(warnings).toEqual([])
 })
+
+test('a request that reads a step which was left out gets the warning, once', async () => {
+  let kept: any
+  const warnings = await boot(reading((ctx) => void (kept = ctx)))
+  for (const _ of [1, 2]) expect(await kept.carrier).toBeUndefined()
+  expect(warnings).toEqual([expect.stringContaining('takes "carrier"')])
+})

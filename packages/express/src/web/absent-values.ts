@@ -3,7 +3,7 @@ import { logWarning, type Context } from '@lc/core'
 /** `await` and `JSON.stringify` read these of any object. */
 const PROBED = ['then', 'toJSON']
 
-/** Warns at the boot of a step that is not there, which would else go unnoticed until a request. */
+/** Warns of a step that is not there: at the boot, or else at the first request that reads it. */
 export class AbsentValues {
   readonly #ctx: Context
   readonly #reader: string
@@ -23,9 +23,11 @@ export class AbsentValues {
 
   noteMissed(name: string): void {
     const { state, lifecycle } = this.#ctx
-    const isBooting = state === 'initializing' || state === 'starting'
+    // Going down, later steps have gone.
+    const isUp = state === 'initializing' || state === 'starting' || state === 'ready'
+    if (!isUp || this.#settled.has(name) || lifecycle.lookup(name)) return
     // The reader may yet ask, after it has taken `ctx` apart.
-    if (isBooting && !lifecycle.lookup(name)) queueMicrotask(() => this.#warn(name))
+    queueMicrotask(() => this.#warn(name))
   }
 
   #warn(name: string): void {
