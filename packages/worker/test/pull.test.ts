@@ -102,6 +102,62 @@ test.each<[string, () => AsyncIterable<unknown>]>([
   expect([(await outcome).code, seen]).toEqual([0, ['back b', 'back c', 'done a', 'db closed']])
 })
 
+const tenFrom = (first: number) => Array.from({ length: 10 }, (_, n) => first + n)
+const CUT_OFF = [expect.stringContaining('Jobs may be left claimed')]
+
+test('a batch that comes late goes back whole, and an iterable that then waits is no fault', async () => {
+  const { lc, add, seen, answers, logger } = app({ shutdownTimeout: 25_000 })
+  const [job, batch] = [gate(), gate<number[]>()]
+  async function* open() {
+    yield 0
+    yield* await batch
+    await never()
+  }
+  await add({ from: pull({ open, ...answers }), run: () => job }).start()
+  await until(() => lc.work.running.length === 1)
+  const outcome = lc.shutdown()
+  await delay(250)
+  batch.open(tenFrom(1))
+  await delay(10)
+  job.open()
+  expect([(await outcome).code, logger.lines.warn]).toEqual([0, []])
+  expect(seen).toEqual([...tenFrom(1).map((id) => `back ${id}`), 'done 0', 'db closed'])
+})
+
+test('an iterable that goes on claiming is cut off, with a warning', async () => {
+  const { lc, add, answers, logger } = app({ shutdownTimeout: 25_000 })
+  const [job, returned] = [gate(), gate()]
+  async function* open() {
+    try {
+      for (;;) yield* await delay(20).then(() => tenFrom(0))
+    } finally {
+      returned.open()
+    }
+  }
+  await add({ from: pull({ open, ...answers }), run: () => job }).start()
+  await until(() => lc.work.running.length === 1)
+  const outcome = lc.shutdown()
+  await returned
+  job.open()
+  expect([(await outcome).code, logger.lines.warn]).toEqual([0, CUT_OFF])
+})
+
+test('a batch that comes after the imports have closed gets a warning, and no answer', async () => {
+  const { lc, add, seen, answers, logger } = app()
+  const batch = gate<number[]>()
+  let signal!: AbortSignal
+  async function* open(ctx: { signal: AbortSignal }) {
+    signal = ctx.signal
+    yield* await batch
+  }
+  await add({ from: pull({ open, ...answers }), run() {} }).start()
+  expect(signal.aborted).toBe(false)
+  expect([(await lc.shutdown()).code, logger.lines.warn, signal.aborted]).toEqual([0, [], true])
+  batch.open(tenFrom(0))
+  await delay(10)
+  expect([seen, logger.lines.warn]).toEqual([['db closed'], CUT_OFF])
+})
+
 function fill(stream: Readable): Readable {
   for (const job of 'abc') stream.push(job)
   return stream

@@ -81,6 +81,7 @@ export class Gate {
   /** The last chance for an answer, before the imports are destroyed. A failed start has no other. */
   async close(): Promise<void> {
     this.#handBackAll()
+    this.#sourceStopped = Promise.all([this.#sourceStopped, this.#consumer?.['~close']?.()])
     const isIdle = await this.#waitForAnswers()
     for (const ticket of this.#tickets) this.#giveUp(ticket, new Error(NO_REPLY))
     this.#throwIfAnyGivenUp()

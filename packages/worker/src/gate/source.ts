@@ -38,6 +38,8 @@ export interface Intake<Job> {
 export interface Consumer {
   /** Called when draining begins, while jobs are still under way. Its error is ignored. */
   stop?: (() => unknown) | undefined
+  /** For `pull`. The last moment at which a job can be handed back. Must not reject. */
+  '~close'?: (() => Promise<void>) | undefined
 }
 
 /**

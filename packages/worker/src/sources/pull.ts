@@ -1,14 +1,13 @@
 import { checkOptions, type Context } from '@lc/core'
 import { show } from '@lc/internal/show'
 import { attempt } from '@lc/internal/untrusted'
-import { deferred, waitAtMost } from '@lc/internal/wait'
+import { waitAtMost } from '@lc/internal/wait'
 import { aCount, checkRequired, refuse } from '../gate/options.js'
 import { warnOfBroker } from '../gate/report.js'
 import type { Known, Source } from '../gate/source.js'
+import { iterate, type Feed } from './iterate.js'
 import { Slots } from './slots.js'
 
-/** How long an iterable is read on after the stop, to find the jobs that it has buffered. */
-const READ_ON = 100
 const FIRST_PAUSE = 100
 const LONGEST_PAUSE = 5000
 
@@ -49,15 +48,6 @@ export interface PullOptions<Job, Opened = undefined, Ctx = unknown> {
 
 type AnyOptions = PullOptions<unknown, unknown>
 
-/** What both ways of reading work with. */
-interface Feed {
-  readonly ctx: Context
-  readonly opened: unknown
-  readonly slots: Slots
-  readonly stopping: AbortSignal
-  readonly offer: (job: unknown) => void
-}
-
 async function poll(feed: Feed, { read, interval = 100 }: AnyOptions): Promise<void> {
   const { ctx, opened, slots, stopping: signal, offer } = feed
   let pause = FIRST_PAUSE
@@ -82,28 +72,6 @@ async function poll(feed: Feed, { read, interval = 100 }: AnyOptions): Promise<v
     const rest = begunAt + interval - performance.now()
     if (jobs.length === 0 && rest > 0) await waitAtMost(rest, { signal })
   }
-}
-
-async function iterate({ opened, slots, stopping, offer }: Feed): Promise<void> {
-  const iterator = (opened as AsyncIterable<unknown>)[Symbol.asyncIterator]()
-  let isOver = false
-  async function readAll(): Promise<void> {
-    for (await slots.wait(); !isOver; await slots.wait()) {
-      const { done, value } = await iterator.next()
-      if (done) throw new Error('The iterable of jobs has ended.')
-      offer(value)
-    }
-  }
-  const reading = readAll()
-  const stopped = deferred()
-  stopping.addEventListener('abort', () => stopped.resolve())
-  if (!stopping.aborted) await Promise.race([reading, stopped.promise])
-
-  await waitAtMost(READ_ON, { until: reading.catch(() => {}) })
-  isOver = true
-  // A generator that waits for its next job answers return() only after that.
-  const returned = Promise.allSettled([iterator.return?.(), reading])
-  await waitAtMost(READ_ON, { until: returned })
 }
 
 function check(options: AnyOptions): void {
@@ -158,9 +126,13 @@ export function pull(options: AnyOptions): Source<unknown, Context> {
       slots.fill(answered)
     }
     const feed = { ctx, opened, slots, stopping, offer }
-    const reading = (read ? poll(feed, options) : iterate(feed)).catch(die)
+    const reader = read ? undefined : iterate(feed)
+    const reading = (reader?.reading ?? poll(feed, options)).catch(die)
     const endWait = async (): Promise<unknown> => interrupt?.(opened)
-    return { stop: () => Promise.allSettled([endWait(), reading]) }
+    return {
+      stop: () => Promise.allSettled([endWait(), reader?.stop() ?? reading]),
+      '~close': reader?.close,
+    }
   }
 }
 
