@@ -1,7 +1,7 @@
 import { EventEmitter, on } from 'node:events'
 import { Readable } from 'node:stream'
 import { aborted, delay, gate, never, rejection, until } from '@lc/testkit'
-import { pull } from '@lc/worker'
+import { pull, type Intake } from '@lc/worker'
 import { expect, test } from 'vitest'
 import { app, batchOf } from './helpers.ts'
 
@@ -218,3 +218,24 @@ test('a job is named by name(), or else by its id, and never by its contents', a
   await until(() => lc.work.running.length === 4)
   expect(lc.work.running.map(({ name }) => name)).toEqual(['k', '7', '#3', '#4'])
 })
+
+test.each([1, 4])(
+  "%i loops in a source of one's own do not starve the event loop",
+  async (loops) => {
+    const { add } = app()
+    const [limit, ended] = [100_000, gate()]
+    let [taken, hasTurned] = [0, false]
+    async function loop({ take }: Intake<number>) {
+      setImmediate(() => (hasTurned = true))
+      while (taken < limit) {
+        if (hasTurned) break
+        await take(taken++, { handBack() {} })
+      }
+      ended.open()
+    }
+    const from = (intake: Intake<number>) => void Array.from({ length: loops }, () => loop(intake))
+    await add({ from, run() {} }).start()
+    await ended
+    expect(taken).toBeLessThan(limit)
+  },
+)

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { LifecycleError, type Context } from '@lc/core'
 import { listSome } from '@lc/internal/show'
 import { attempt } from '@lc/internal/untrusted'
@@ -14,6 +15,8 @@ const TIME_TO_ANSWER = 250
 const DEADLINE_POLL = 10
 /** So many handlers that outlast their `jobTimeout` fail the app. */
 const MAX_OVERDUE = 100
+/** Jobs that never wait for anything would keep signals and timers out, but for a pause this often. */
+const MAX_TURN = 10
 const NO_REPLY = 'The broker did not reply in time.'
 
 type Verdict = 'done' | 'fail' | 'handBack'
@@ -35,6 +38,8 @@ export class Gate {
   #sourceStopped: Promise<unknown> | undefined
   #isWaiting = false
   #lastAnswerAt = -Infinity
+  #pause: Promise<void> | undefined
+  #pausedAt = performance.now()
   #taken = 0
   #overdue = 0
 
@@ -97,7 +102,13 @@ export class Gate {
     const ticket = new Ticket(answers.name ?? defaultName(job, this.#taken), answers)
     this.#tickets.add(ticket)
     void (this.#stopping.aborted ? this.#answer(ticket, 'handBack') : this.#run(ticket, job))
-    return ticket.closed.promise
+    if (ticket.startedAt - this.#pausedAt <= MAX_TURN) return ticket.closed.promise
+    // The job has begun. Only a source that waits for it is held up.
+    this.#pause ??= nextTurn().then(() => {
+      this.#pause = undefined
+      this.#pausedAt = performance.now()
+    })
+    return this.#pause.then(() => ticket.closed.promise)
   }
 
   async #run(ticket: Ticket, job: unknown): Promise<void> {

@@ -70,7 +70,7 @@ async function poll(feed: Feed, { read, interval = 100 }: AnyOptions): Promise<v
       offer(job)
     }
     const rest = begunAt + interval - performance.now()
-    if (jobs.length === 0 && rest > 0) await waitAtMost(rest, { signal })
+    if (jobs.length === 0) await waitAtMost(Math.max(rest, 0), { signal })
   }
 }
 

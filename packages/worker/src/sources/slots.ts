@@ -1,15 +1,10 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import { deferred } from '@lc/internal/wait'
-
-/** Jobs that never wait for anything would keep signals and timers out, but for a pause this often. */
-const MAX_TURN = 10
 
 /** Keeps count of the jobs under way, for a source that has to limit them itself. */
 export class Slots {
   #free: number
   readonly #stopping: AbortSignal
   #wake: (() => void) | undefined
-  #pausedAt = performance.now()
 
   constructor(count: number, stopping: AbortSignal) {
     this.#free = count
@@ -32,10 +27,6 @@ export class Slots {
 
   /** Waits for a free slot, or until the worker stops: a job that is handed back needs none. */
   async wait(): Promise<void> {
-    if (performance.now() - this.#pausedAt > MAX_TURN) {
-      await nextTurn()
-      this.#pausedAt = performance.now()
-    }
     if (this.#free > 0 || this.#stopping.aborted) return
     const freed = deferred()
     this.#wake = freed.resolve
