@@ -55,3 +55,20 @@ test('an option that is undefined is left out', async () => {
   await lc.start()
   expect((await lc.shutdown()).code).toBe(0)
 })
+
+const url = 'redis://user:hunter2@cache'
+test.each<[() => unknown, string]>([
+  [() => bullmq('orders', { connection: url }), 'Write { connection: { url } }'],
+  [() => bullmq('orders', url), 'Write { connection: { url } }'],
+  [() => pgBoss(url, 'orders'), 'but got a string'],
+  [() => amqp(url, 'orders'), 'but got a string'],
+  [() => pgBoss(noop, 'orders', url), 'but got a string'],
+  [() => amqp(noop, 'orders', url), 'but got a string'],
+  [() => bullmq('orders', () => url)({}, {}), 'Write { connection: { url } }'],
+  [() => pgBoss(() => url, 'orders')({}, {}), 'gave a string'],
+  [() => amqp(() => url, 'orders')({}, {}), 'gave a string'],
+])('%s is refused without showing the connection string', async (make, advice) => {
+  const { message } = await rejection(Promise.resolve().then(make))
+  expect(message).toContain(advice)
+  expect(message).not.toContain('hunter2')
+})

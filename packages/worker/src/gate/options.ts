@@ -12,6 +12,15 @@ export function refuse(caller: string, problem: string): never {
   throw new LifecycleError('LC_INVALID_OPTION', `${caller}: ${problem}`)
 }
 
+/** A string in the place of a client is likely to be a URL with a password. */
+const showKind = (value: unknown): string => (typeof value === 'string' ? 'a string' : show(value))
+
+/** As `checkOptions`, for options in whose place a connection string may have been given. */
+export function checkSourceOptions(caller: string, options: unknown, rules: Rules): void {
+  if (typeof options === 'string') refuse(caller, 'options must be an object, but got a string.')
+  checkOptions(caller, options, rules)
+}
+
 /** `checkOptions` lets any option be left out. */
 export function checkRequired(caller: string, values: object): void {
   for (const [key, value] of Object.entries(values)) {
@@ -26,7 +35,7 @@ export function checkPicked<Client>(
   method: keyof Client,
 ): Client {
   if (typeof picked?.[method] === 'function') return picked
-  const problem = `its first argument gave ${show(picked)}, which has no ${String(method)}().`
+  const problem = `its first argument gave ${showKind(picked)}, which has no ${String(method)}().`
   refuse(caller, `${problem} Is the client's step in the worker's "imports"?`)
 }
 
@@ -39,5 +48,5 @@ export function checkQueue(caller: string, queue: unknown): void {
 export function checkClient(caller: string, pick: unknown): void {
   if (typeof pick === 'function') return
   const example = 'a function such as ({ client }) => client'
-  refuse(caller, `its first argument must be ${example}, but got ${show(pick)}.`)
+  refuse(caller, `its first argument must be ${example}, but got ${showKind(pick)}.`)
 }

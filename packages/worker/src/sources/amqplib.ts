@@ -1,7 +1,13 @@
 import type { EventEmitter } from 'node:events'
-import { checkOptions, type Context } from '@lc/core'
+import type { Context } from '@lc/core'
 import type { Channel, ConsumeMessage } from 'amqplib'
-import { aCount, checkClient, checkPicked, checkQueue } from '../gate/options.js'
+import {
+  aCount,
+  checkClient,
+  checkPicked,
+  checkQueue,
+  checkSourceOptions,
+} from '../gate/options.js'
 import { warnOfBroker } from '../gate/report.js'
 import type { Intake, Known, Source } from '../gate/source.js'
 
@@ -54,7 +60,7 @@ export function amqp<Ctx = unknown>(
 ): Source<ConsumeMessage, Ctx> {
   checkClient('amqp()', connection)
   checkQueue('amqp()', queue)
-  checkOptions('amqp()', options, { concurrency: aCount })
+  checkSourceOptions('amqp()', options, { concurrency: aCount })
 
   return async (intake, ctx) => {
     const client = checkPicked('amqp()', connection(ctx as never), 'createChannel')

@@ -20,6 +20,9 @@ const nameOf = ({ name, id }: Job): string => `${name}#${id}`
 /** The other options are BullMQ's to check. */
 function check(options: WorkerOptions | undefined): void {
   const { connection, concurrency } = options ?? {}
+  if (typeof options === 'string' || typeof connection === 'string') {
+    refuse('bullmq()', '"connection" must be an object, not a URL. Write { connection: { url } }.')
+  }
   checkRequired('bullmq()', { connection })
   const known = { connection, concurrency }
   checkOptions('bullmq()', known, { connection: 'object', concurrency: aCount })

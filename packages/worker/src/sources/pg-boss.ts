@@ -1,7 +1,14 @@
-import { checkOptions, type Context } from '@lc/core'
+import type { Context } from '@lc/core'
 import { waitAtMost } from '@lc/internal/wait'
 import type { JobWithMetadata, PgBoss } from 'pg-boss'
-import { aCount, checkClient, checkPicked, checkQueue, refuse } from '../gate/options.js'
+import {
+  aCount,
+  checkClient,
+  checkPicked,
+  checkQueue,
+  checkSourceOptions,
+  refuse,
+} from '../gate/options.js'
 import { warnOfBroker } from '../gate/report.js'
 import type { Known, Source } from '../gate/source.js'
 import { pull } from './pull.js'
@@ -99,7 +106,7 @@ export function pgBoss<Data = unknown, Ctx = unknown>(
 ): Source<Job<Data>, Ctx> {
   checkClient('pgBoss()', boss)
   checkQueue('pgBoss()', queue)
-  checkOptions('pgBoss()', options, { concurrency: aCount, interval: 'milliseconds' })
+  checkSourceOptions('pgBoss()', options, { concurrency: aCount, interval: 'milliseconds' })
 
   return pull({
     concurrency: options.concurrency,
