@@ -166,3 +166,14 @@ test('it starts again after a stop that handed back, and one step serves two lif
   expect(seen).toEqual(['back a', 'done a', 'done a'])
   await Promise.all([first.destroy(), second.destroy()])
 })
+
+test.each<[string, (stop: () => void) => unknown]>([
+  ['a function', (stop) => stop],
+  ['a promise of a function', async (stop) => stop],
+])('a source that returns %s is cleaned up, and fails the boot', async (_, wrap) => {
+  const { add, seen } = app()
+  const from: any = () => wrap(() => void seen.push('stopped'))
+  const error = await settled(rejection(add({ from, run() {} }).start()))
+  expect(error.message).toContain('Return { stop }')
+  expect(seen).toEqual(['stopped', 'db closed'])
+})

@@ -3,6 +3,7 @@ import { LifecycleError, type Context } from '@lc/core'
 import { listSome } from '@lc/internal/show'
 import { attempt } from '@lc/internal/untrusted'
 import { MAX_TIMER, waitAtMost } from '@lc/internal/wait'
+import { refuse } from './options.js'
 import { inBrief, logFailedJob, warnOfBroker } from './report.js'
 import type { Answers, Consumer, Intake, Source } from './source.js'
 import { defaultName, Ticket } from './ticket.js'
@@ -64,7 +65,15 @@ export class Gate {
       stopping: this.#stopping,
       die: (error) => this.#die(`its source failed with ${inBrief(this.#ctx, error)}`, error),
     }
-    this.#consumer = await source(intake, this.#ctx)
+    const consumer = await source(intake, this.#ctx)
+    if (typeof consumer === 'function') {
+      // The source runs already, and a failed start gets no stop.
+      this.#sourceStopped = Promise.resolve()
+        .then(consumer)
+        .catch(() => {})
+      refuse('worker()', 'its source returned a function. Return { stop } instead.')
+    }
+    this.#consumer = consumer
   }
 
   /** Stops the source, and waits for the jobs. Answers that are slow to arrive are left to `close`. */
