@@ -111,6 +111,25 @@ describe('bullmq', () => {
     expect(logger.lines).toMatchObject({ warn: [], error: [expect.stringContaining('hopeless#3')] })
   })
 
+  test.each(['bullmq', 'bullmq-lowest'])(
+    'on %s, a removed job holds up no stop',
+    async (library) => {
+      const [name, { url }] = [randomUUID(), servers.bullmq]
+      const client = await BROKERS.bullmq.connect(url, name, library)
+      const queue = new Queue(name, { connection: { url } })
+      onTestFinished(() => void Promise.all([client.close(), queue.close()]))
+      await client.send('a')
+      const [{ lc, add, logger }, job] = [app(), gate()]
+      await add({ from: client.from, run: () => job }).start()
+      await until(() => lc.work.running.length)
+      await queue.obliterate({ force: true })
+      const outcome = lc.shutdown()
+      job.open()
+      await outcome
+      expect(logger.lines.warn[0]).toContain('Missing key for job')
+    },
+  )
+
   test('a version that is too old fails the boot', async () => {
     const source = bullmqSourceOn(tempFolder({ 'index.js': 'exports.Worker = class {}' }))
     const lc = app().add({ from: source('orders', { connection: {} }), run() {} })

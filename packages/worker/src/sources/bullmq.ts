@@ -33,7 +33,16 @@ function createWorker(queue: string, options: WorkerOptions, { take }: Intake<Jo
   const awaited = new WeakMap<Job, () => void>()
   const logged = new WeakSet<Job>()
   function reply(job: Job): Promise<void> {
-    return new Promise((resolve) => awaited.set(job, resolve))
+    return new Promise((resolve, reject) => {
+      awaited.set(job, resolve)
+      // No event tells of a refusal, as for a job that was removed. A refused completion ends here too.
+      const moveToFailed = job.moveToFailed.bind(job)
+      job.moveToFailed = (...args) => {
+        const moved = moveToFailed(...args)
+        moved.catch(reject)
+        return moved
+      }
+    })
   }
 
   const processor = (job: Job, token?: string): Promise<unknown> =>
