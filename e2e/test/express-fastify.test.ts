@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
+import { PassThrough } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import websocket from '@fastify/websocket'
 import { lifecycle } from '@lc/core'
@@ -92,12 +93,16 @@ test.each<[string, object]>([
     { handler: async (_: any, reply: any) => (reply.hijack(), stuck()) },
   ],
   [
-    'a handler that has answered through a hijacked reply',
-    { handler: async (_: any, reply: any) => (reply.hijack().raw.end(), stuck()) },
+    'a callback that has yet to send the returned reply',
+    { handler: async (_: any, reply: any) => (void stuck().then(() => reply.send()), reply) },
+  ],
+  [
+    'a handler that works on after it has sent a stream',
+    { handler: async (_: any, reply: any) => (reply.send(new PassThrough()), stuck()) },
   ],
 ])('%s is a loss if it is given up on', async (_, route) => {
   const app = fastify().route({ method: 'POST', url: '/', ...route } as any)
-  const { lc } = await serving(app, { handlerGrace: 1000 })
+  const { lc } = await serving(app, { handlerGrace: 200 })
   const client = request({ host: '127.0.0.1', port: portOf(app.server), method: 'POST' })
   client.on('error', () => {}).end()
   const [, res] = await once(app.server, 'request')
@@ -107,13 +112,14 @@ test.each<[string, object]>([
   expect(lc.summary?.losses).toMatchObject([{ code: 'LC_HANDLERS_GIVEN_UP', count: 1 }])
 })
 
-test('force tells a hijacked handler that works on from those that have ended', async () => {
-  const app = fastify().get('/', async ({ url }, reply) => {
+test('a handler that has answered through a hijacked reply is only named', async () => {
+  const app = fastify().post('/', async (_request, reply) => {
     reply.hijack().raw.end()
-    if (url.endsWith('stuck')) await stuck()
+    await stuck()
   })
-  const { lc, ask } = await serving(app)
-  for (const query of ['', '?stuck', '']) await (await ask(query)).text()
-  await lc.shutdown({ force: true })
-  expect(lc.summary?.losses).toMatchObject([{ code: 'LC_HANDLERS_GIVEN_UP', count: 1 }])
+  const { lc, logger } = await serving(app, { handlerGrace: 50 })
+  await fetch(`http://127.0.0.1:${portOf(app.server)}`, { method: 'POST' })
+  await lc.shutdown()
+  expect(lc.summary?.losses).toEqual([])
+  expect(logger.lines.info).toContainEqual(expect.stringContaining('waiting for POST /,'))
 })

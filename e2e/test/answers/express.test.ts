@@ -76,12 +76,15 @@ const waysOf = (express: any): Ways => ({
   ...(express === express5 && { 'rejection 500': async () => later().then(fail) }),
 })
 
+/** Once the client has left, these wait for an event that cannot come, or never call `end()`. */
+const SIGNLESS = ['writes that await drain', 'awaited end', 'awaited upload', 'event stream']
+
 describe.each([
   ['Express 4', express4],
   ['Express 5', express5],
 ])('%s', (_, express: any) => {
   const ways = waysOf(express)
-  tryEachWay(Object.keys(ways), () => {
+  const makeStep = () => {
     const app = express().set('env', 'test').use(holdIfAsked)
     app.engine('ts', (path: string, _options: unknown, done: any) => readFile(path, 'utf8', done))
     for (const [name, handler] of Object.entries(ways)) app.all(pathOf(name), handler)
@@ -89,5 +92,6 @@ describe.each([
       error === 'teapot' ? res.sendStatus(418) : next(error),
     )
     return serve({ server: createServer(app), ...ADDRESS })
-  })
+  }
+  tryEachWay(Object.keys(ways), makeStep, SIGNLESS)
 })

@@ -110,15 +110,17 @@ function makeApp(hasAsyncHooks: boolean) {
 }
 
 const names = Object.keys({ ...HANDLERS, ...ROUTES })
+/** Fastify does not publish the end of an async handler that has hijacked its reply. */
+const SIGNLESS = ['async hijack', 'async late hijack', 'hijack and pipe']
 
-describe('serveFastify()', () => tryEachWay(names, () => serveFastify(makeApp(false), ADDRESS)))
+function withPlainServe() {
+  const app = makeApp(false)
+  const ready = { name: 'app', init: () => app.ready().then(() => {}) }
+  return [ready, serve({ server: app.server, ...ADDRESS })]
+}
 
-describe('serveFastify(), with async hooks', () =>
-  tryEachWay(names, () => serveFastify(makeApp(true), ADDRESS)))
-
-describe('serve()', () =>
-  tryEachWay(names, () => {
-    const app = makeApp(false)
-    const ready = { name: 'app', init: () => app.ready().then(() => {}) }
-    return [ready, serve({ server: app.server, ...ADDRESS })]
-  }))
+describe.each<[string, () => unknown]>([
+  ['serveFastify()', () => serveFastify(makeApp(false), ADDRESS)],
+  ['serveFastify(), with async hooks', () => serveFastify(makeApp(true), ADDRESS)],
+  ['serve()', withPlainServe],
+])('%s', (_, makeSteps) => tryEachWay(names, makeSteps, SIGNLESS))

@@ -79,14 +79,17 @@ function makeModule() {
   return App
 }
 
+/** When the client leaves, Nest drops the Observable, and returns a reply that it never sends. */
+const SIGNLESS_ON_FASTIFY = ['observable', 'interceptor with a timeout 500']
+
 describe.each([
-  ['Express', ExpressAdapter],
-  ['Fastify', FastifyAdapter],
-])('on %s', (_, Adapter) =>
-  tryEachWay(Object.keys(WAYS), () =>
+  ['Express', ExpressAdapter, []],
+  ['Fastify', FastifyAdapter, SIGNLESS_ON_FASTIFY],
+])('on %s', (_, Adapter, signless) => {
+  const makeStep = () =>
     serveNest(
       (options) => NestFactory.create(makeModule(), new Adapter(), { ...options, logger: false }),
       ADDRESS,
-    ),
-  ),
-)
+    )
+  tryEachWay(Object.keys(WAYS), makeStep, signless)
+})

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { lifecycle } from '@lc/core'
 import { memoryLogger, portOf } from '@lc/testkit'
+import { collectGarbageOften } from '@lc/testkit/garbage'
 import { expect, onTestFinished, test } from 'vitest'
 
 /** A handler for each way, by its name. A name that ends in a number gives that status. */
@@ -79,23 +80,36 @@ const CLIENTS: Record<string, Client> = {
   },
 }
 
-/** `makeSteps` gives the steps that serve each of `names` at its path, by any method. */
-export function tryEachWay(names: string[], makeSteps: () => unknown): void {
-  test.each(Object.keys(CLIENTS))(
-    'with a client that %s, the shutdown gives up on nothing',
-    async (client) => {
-      const logger = memoryLogger()
-      const lc: any = lifecycle({ logger, linger: 0 })
-      onTestFinished(() => lc.shutdown({ force: true }))
-      await lc.register(makeSteps()).start()
-      const server = lc.get('http').setMaxListeners(0)
-      for (const method of client.endsWith('upload') ? ['POST'] : ['GET', 'HEAD', 'POST'])
-        await Promise.all(names.map((name) => CLIENTS[client]!(server, method, name)))
-      const { code } = await lc.shutdown()
-      const { info, warn, error } = logger.lines
-      const waits = info.filter((line) => line.includes('Stopped waiting'))
-      expect([...error, ...warn, ...waits]).toEqual([])
-      expect({ code, losses: lc.summary.losses }).toEqual({ code: 0, losses: [] })
-    },
+async function expectCleanShutdown(steps: unknown, names: string[], clients: string[]) {
+  const logger = memoryLogger()
+  const lc: any = lifecycle({ logger, linger: 0 })
+  onTestFinished(() => lc.shutdown({ force: true }))
+  await lc.register(steps).start()
+  const server = lc.get('http').setMaxListeners(0)
+  for (const client of clients) {
+    for (const method of client.endsWith('upload') ? ['POST'] : ['GET', 'HEAD', 'POST'])
+      await Promise.all(names.map((name) => CLIENTS[client]!(server, method, name)))
+  }
+  const { code } = await lc.shutdown()
+  const { info, warn, error } = logger.lines
+  const waits = info.filter((line) => line.includes('Stopped waiting'))
+  expect([...error, ...warn, ...waits]).toEqual([])
+  expect({ code, losses: lc.summary.losses }).toEqual({ code: 0, losses: [] })
+}
+
+/**
+ * `makeSteps` gives the steps that serve each of `names` at its path, by any method. Those in
+ * `signless` may give no sign of their end, so they alone are tried with the collector running.
+ */
+export function tryEachWay(names: string[], makeSteps: () => unknown, signless: string[] = []) {
+  const clients = Object.keys(CLIENTS)
+  const others = names.filter((name) => !signless.includes(name))
+  test.each(clients)('with a client that %s, the shutdown gives up on nothing', (client) =>
+    expectCleanShutdown(makeSteps(), others, [client]),
   )
+  if (signless.length === 0) return
+  test('a handler that gives no sign of its end is not waited for once it is collected', () => {
+    collectGarbageOften()
+    return expectCleanShutdown(makeSteps(), signless, clients)
+  })
 }

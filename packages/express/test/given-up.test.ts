@@ -5,6 +5,7 @@ import { connect, createServer as createHttp2Server } from 'node:http2'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { serve } from '@lc/express'
 import { gate, never, portOf, RawClient, runScript, until } from '@lc/testkit'
+import { collectGarbageOften } from '@lc/testkit/garbage'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { setup, versions } from './helpers.ts'
 
@@ -95,7 +96,8 @@ describe.each([
   test.each<[string, (req: any, res: any) => unknown]>([
     ['whose promise nothing can settle', never],
     ['that has let go of its response', () => {}],
-  ])('an abandoned handler %s is not waited for', async (_kind, handler) => {
+  ])('an abandoned handler %s is not waited for once collected', async (_kind, handler) => {
+    collectGarbageOften()
     const options = { handlerGrace: Infinity }
     const limits = { shutdownTimeout: Infinity }
     const { askAndLeave, losses } = await serving(create(handler), options, limits, send)

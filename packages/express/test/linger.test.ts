@@ -92,7 +92,7 @@ test('work of a shape that nobody watches ends before the first destroy', async 
 })
 
 test('a long poll that was dropped forces no collection', async () => {
-  const { lc, port, arrived } = await serving({ handler() {}, handlerGrace: 20 })
+  const { lc, port, arrived } = await serving({ handler() {}, handlerGrace: 400 })
   const client = (await RawClient.connect(port)).get('/')
   await arrived()
   client.socket.destroy()

@@ -1,5 +1,7 @@
 // Express 5.3 and Fastify 5 publish each call of a handler on a tracing channel.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import type { ServerResponse } from 'node:http'
+import { finished } from 'node:stream'
 import { shared } from '@lc/internal/shared'
 import { afterHandler, beforeHandler, recordOf, type RequestRecord } from './request-record.js'
 import type { Wait } from './waits.js'
@@ -16,9 +18,17 @@ interface ExpressCall extends Call {
   readonly req: unknown
 }
 
+interface Reply {
+  readonly raw: ServerResponse
+  readonly sent: boolean
+  hijack: () => unknown
+  send: (payload?: unknown) => unknown
+  then: (fulfilled: () => void, rejected?: (error: Error) => void) => void
+}
+
 interface FastifyCall extends Call {
   readonly request: { readonly raw: unknown }
-  readonly reply: { hijack(): unknown }
+  readonly reply: Reply
   readonly async: boolean
 }
 
@@ -35,16 +45,45 @@ function onExpressReturn(call: ExpressCall): void {
 
 const hijacked = new WeakSet<FastifyCall>()
 
+const isStream = (payload: unknown): boolean =>
+  typeof payload === 'object' &&
+  payload !== null &&
+  ('pipe' in payload || 'getReader' in payload || 'bodyUsed' in payload)
+
 function onFastifyStart(call: FastifyCall): void {
   const { request, reply } = call
-  if (!recordOf(request.raw)) return
-  // oxlint-disable-next-line typescript/unbound-method
-  const { hijack } = reply
+  const record = recordOf(request.raw)
+  if (!record) return
+  const { hijack, send, then } = reply
+  reply.send = (payload) => {
+    if (isStream(payload)) record.handOver()
+    return send.call(reply, payload)
+  }
+  // oxlint-disable-next-line unicorn/no-thenable
+  reply.then = (fulfilled, rejected) => {
+    then.call(reply, fulfilled, rejected)
+    if (!reply.sent) endIfStranded(call, record)
+    // Only Fastify itself calls it this early, for a plain function that has returned its reply.
+    else if (call.async && call[WAIT] === undefined) endWait(call)
+  }
   reply.hijack = () => {
     hijacked.add(call)
     if (call[WAIT]) onFastifyReturn(call)
     return hijack.call(reply)
   }
+}
+
+/**
+ * A reply never settles if its client leaves before it has been sent. A handler that returns or
+ * awaits it gets no further, so all that can be left of it is a callback that will answer.
+ */
+function endIfStranded(call: FastifyCall, record: RequestRecord): void {
+  finished(call.reply.raw, (error) => {
+    const isRejected = error && error.code !== 'ERR_STREAM_PREMATURE_CLOSE'
+    if (call.reply.sent || isRejected) return
+    record.endsWithPromise = false
+    endWait(call)
+  })
 }
 
 /** Fastify does not publish the end of a handler that has hijacked its reply. */

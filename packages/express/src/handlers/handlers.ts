@@ -1,7 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import type { IncomingHttpHeaders } from 'node:http2'
-import type { Limit } from '@lc/core'
 import { isProbe, REQUEST_EVENTS, type Activity } from '../base/activity.js'
 import type { Route } from '../base/express-internals.js'
 import { override } from '../base/override.js'
@@ -65,9 +64,9 @@ export class Handlers implements Disposable {
   }
 
   /** Waits up to `grace` ms for the work to end. */
-  wait(grace: number, limit: Limit): Promise<void> {
+  wait(grace: number, signal: AbortSignal): Promise<void> {
     this.#lookForExpress()
-    return this.work.wait(grace, limit, (record) => {
+    return this.work.wait(grace, signal, (record) => {
       if (!record.isProbe) this.#activity.noteEnd()
     })
   }
@@ -81,11 +80,11 @@ export class Handlers implements Disposable {
     // A download that is broken off is seldom ended.
     if (!record || (res.headersSent && !record.canChange)) return
     record.abandon()
-    const wait = record.waits.begin(record, false)
+    record.awaitAnswer()
     // oxlint-disable-next-line typescript/unbound-method
     const { end } = res
     override(res, 'end', (...args: never[]) => {
-      record.waits.end(wait)
+      record.handOver()
       onEnd()
       return end.apply(res, args)
     })

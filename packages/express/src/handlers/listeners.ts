@@ -75,6 +75,7 @@ export function watchEnding(
   // Node's own is there from the start.
   const finishListeners = emitter.listenerCount('finish')
   beforeEmit(emitter, (event) => {
+    if (event === 'pipe') record.handOver()
     if (event !== 'finish' && event !== 'close' && event !== 'aborted') return
     if (event === 'close') {
       if (!hasAnswered(emitter)) record.abandon()

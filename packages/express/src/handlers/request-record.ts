@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import type { Waits } from './waits.js'
+import type { Wait, Waits } from './waits.js'
 
 const RECORD = Symbol('lc.request')
 const SAFE_METHODS = new Set<unknown>(['GET', 'HEAD', 'OPTIONS'])
@@ -31,6 +31,8 @@ export class RequestRecord {
   abandonedAt = 0
   isProbe = false
   readonly #method: string | undefined
+  #isHandedOver = false
+  #answer: Wait<RequestRecord> | undefined
 
   constructor(waits: Waits<RequestRecord>, method: string | undefined, url: string | undefined) {
     this.waits = waits
@@ -46,6 +48,22 @@ export class RequestRecord {
   abandon(): void {
     this.state = 'abandoned'
     this.abandonedAt = performance.now()
+  }
+
+  /** Whether its client has left, and its handler has yet to hand an answer over. */
+  get owesAnswer(): boolean {
+    return this.state === 'abandoned' && !this.#isHandedOver
+  }
+
+  /** Has the drain wait for `handOver`. */
+  awaitAnswer(): void {
+    if (this.owesAnswer) this.#answer ??= this.waits.begin(this, false)
+  }
+
+  /** The handler has ended its answer, or has left that to a stream, which a lost client stops. */
+  handOver(): void {
+    this.#isHandedOver = true
+    if (this.#answer) this.waits.end(this.#answer)
   }
 
   describe(): string {

@@ -144,19 +144,16 @@ export class Drainer {
     const closed = this.#waitForConnections(allBut(50, timeLeft()), signal)
     if (onLastRequest) await this.#refuseNewRequests(closed).then(onLastRequest)
     await closed
-    if (this.#requests().length > 0) await this.#handlers?.work.confirmLosses(timeLeft())
     const cut = this.#cut()
     const grace = Math.min(handlerGrace, allBut(250, timeLeft()))
     // A cut means that the time is up.
-    if (cut.length === 0) await this.#handlers?.wait(grace, { signal, timeLeft })
+    if (cut.length === 0) await this.#handlers?.wait(grace, signal)
     return this.#takeLosses(cut)
   }
 
   /** Cuts off whatever is left. */
-  async dispose(timeLeft: number): Promise<Losses> {
+  dispose(): Losses {
     if (this.#server.listening) this.#server.close()
-    // A call that has no time left is not waited for.
-    if (timeLeft >= 1) await this.#handlers?.work.confirmLosses(timeLeft)
     const losses = this.#takeLosses(this.#cut())
     for (const restore of this.#restore.toReversed()) restore()
     this.#handlers?.[Symbol.dispose]()

@@ -104,7 +104,7 @@ export function serve<
       const settings = { idleGrace, streamGrace, handlerGrace, watchHandlers, endless, warn }
       const drainer = new Drainer(server, settings)
       // A forced shutdown skips the stop, so its requests are cut off only here.
-      ctx.defer(async () => countLosses(await drainer.dispose(ctx.timeLeft()), ctx))
+      ctx.defer(() => countLosses(drainer.dispose(), ctx))
       drainers.set(server, drainer)
       followShutdown(drainer, ctx, options.streamGrace === undefined)
       return server as Served
