@@ -2,7 +2,7 @@ import type { Placement, Service } from '../program.ts'
 import type { Load } from './load.ts'
 
 /** How long the routing of new connections takes to follow a change. */
-export const LAG = 300
+export const LAG: number = Number(process.env.LC_LAG ?? 300)
 
 /** What stands between the clients and the services. */
 export interface Balancer {
