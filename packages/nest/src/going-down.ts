@@ -1,4 +1,5 @@
 // The order of a shutdown: intake stops first, then the work ends or goes back, and closing is last.
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { describeError, logWarning, type Context } from '@lc/core'
 import { waitAtMost } from '@lc/internal/wait'
 import { innermost, namesOf, type Calls } from './calls.js'
@@ -40,7 +41,8 @@ export class GoingDown {
   stopWorkers(ctx: Context): Promise<void> {
     const { hooks, sources } = this.#parts
     ctx.waitingFor(() => namesOf([...hooks.running, ...sources.stopping]))
-    return this.#handBackInTime(ctx, this.#stopEarly())
+    // An event's listener may begin only in the next turn, and would not be seen to run.
+    return this.#handBackInTime(ctx, this.#stopEarly().finally(nextTurn))
   }
 
   /** Once HTTP has drained. */

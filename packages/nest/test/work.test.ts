@@ -2,6 +2,23 @@ import { describe, expect, test } from 'vitest'
 import { expectCleanExit, NEST_VERSIONS, nestApp, said } from './apps.ts'
 
 describe.each(NEST_VERSIONS)('%s', (_, folder) => {
+  test('a listener that the emitter calls a turn later ends before the hooks', async () => {
+    const child = nestApp(
+      folder,
+      `
+      @Injectable() class Audit {
+        constructor(private db: Db, private events: EventEmitter2) {}
+        @OnEvent('leaving', { async: true }) record() { return this.db.work('record', 100) }
+        onApplicationDrain() { this.events.emit('leaving') }
+      }
+      @Module({ imports: [EventEmitterModule.forRoot()], providers: [Db, Audit] }) class App {}
+      await boot(context(App))
+      await lc.shutdown()`,
+    )()
+    await expectCleanExit(child)
+    expect(said(child).slice(0, 3)).toEqual(['record begun', 'record done', 'db closed'])
+  })
+
   test("a marked class's other method keeps its own promise, whose rejection it may have handled", async () => {
     const child = nestApp(
       folder,
