@@ -112,14 +112,13 @@ test.each<[string, object]>([
   expect(lc.summary?.losses).toMatchObject([{ code: 'LC_HANDLERS_GIVEN_UP', count: 1 }])
 })
 
-test('a handler that has answered through a hijacked reply is only named', async () => {
+test('a handler that has answered through a hijacked reply, and works on, is a loss', async () => {
   const app = fastify().post('/', async (_request, reply) => {
-    reply.hijack().raw.end()
+    if (reply.hijack().sent) reply.raw.end()
     await stuck()
   })
-  const { lc, logger } = await serving(app, { handlerGrace: 50 })
+  const { lc } = await serving(app, { handlerGrace: 50 })
   await fetch(`http://127.0.0.1:${portOf(app.server)}`, { method: 'POST' })
   await lc.shutdown()
-  expect(lc.summary?.losses).toEqual([])
-  expect(logger.lines.info).toContainEqual(expect.stringContaining('waiting for POST /,'))
+  expect(lc.summary?.losses).toMatchObject([{ code: 'LC_HANDLERS_GIVEN_UP', names: ['POST /'] }])
 })

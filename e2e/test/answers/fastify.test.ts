@@ -110,8 +110,6 @@ function makeApp(hasAsyncHooks: boolean) {
 }
 
 const names = Object.keys({ ...HANDLERS, ...ROUTES })
-/** Fastify does not publish the end of an async handler that has hijacked its reply. */
-const SIGNLESS = ['async hijack', 'async late hijack', 'hijack and pipe']
 
 function withPlainServe() {
   const app = makeApp(false)
@@ -123,4 +121,4 @@ describe.each<[string, () => unknown]>([
   ['serveFastify()', () => serveFastify(makeApp(false), ADDRESS)],
   ['serveFastify(), with async hooks', () => serveFastify(makeApp(true), ADDRESS)],
   ['serve()', withPlainServe],
-])('%s', (_, makeSteps) => tryEachWay(names, makeSteps, SIGNLESS))
+])('%s', (_, makeSteps) => tryEachWay(names, makeSteps))

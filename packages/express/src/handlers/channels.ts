@@ -3,6 +3,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { ServerResponse } from 'node:http'
 import { finished } from 'node:stream'
 import { shared } from '@lc/internal/shared'
+import { watchHijacked } from './hijacked-reply.js'
 import { afterHandler, beforeHandler, recordOf, type RequestRecord } from './request-record.js'
 import type { Wait } from './waits.js'
 
@@ -43,7 +44,8 @@ function onExpressReturn(call: ExpressCall): void {
   if (record) call[WAIT] = record.waits.begin(record)
 }
 
-const hijacked = new WeakSet<FastifyCall>()
+/** The calls that have hijacked their reply, each with whether its end can be seen. */
+const hijacked = new WeakMap<FastifyCall, boolean>()
 
 const isStream = (payload: unknown): boolean =>
   typeof payload === 'object' &&
@@ -67,9 +69,14 @@ function onFastifyStart(call: FastifyCall): void {
     else if (call.async && call[WAIT] === undefined) endWait(call)
   }
   reply.hijack = () => {
-    hijacked.add(call)
+    const result = hijack.call(reply)
+    const isWatched = watchHijacked(reply, () => {
+      record.endsWithPromise = reply.raw.writableEnded
+      endWait(call)
+    })
+    hijacked.set(call, isWatched)
     if (call[WAIT]) onFastifyReturn(call)
-    return hijack.call(reply)
+    return result
   }
 }
 
@@ -86,7 +93,7 @@ function endIfStranded(call: FastifyCall, record: RequestRecord): void {
   })
 }
 
-/** Fastify does not publish the end of a handler that has hijacked its reply. */
+/** A handler that has hijacked its reply may well answer from a callback, after its promise. */
 function onFastifyReturn(call: FastifyCall): void {
   const record = recordOf(call.request.raw)
   if (!record) return
@@ -94,7 +101,7 @@ function onFastifyReturn(call: FastifyCall): void {
   // A reply is a thenable. One that has been sent settles at once, before its handler's return is published.
   if (!call.async || call[WAIT] === null) return
   endWait(call)
-  call[WAIT] = record.waits.begin(record, record.endsWithPromise)
+  call[WAIT] = record.waits.begin(record, hijacked.get(call) ?? true)
 }
 
 const SUBSCRIBERS = Object.entries({
