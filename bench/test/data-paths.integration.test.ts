@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { lostIn, NOTHING } from './rolling.ts'
+import { LONG_LAG, lostIn, NOTHING } from './rolling.ts'
 
 describe.each([
   { balancer: 'nftables', loss: 'ECONNREFUSED' },
@@ -10,6 +10,9 @@ describe.each([
   })
 
   test('a service that closes its port at once does lose requests', async () => {
-    expect(await lostIn(balancer, 1)).toMatchObject({ code: 1, how: expect.stringContaining(loss) })
+    expect(await lostIn(balancer, 1, LONG_LAG)).toMatchObject({
+      code: 1,
+      how: expect.stringContaining(loss),
+    })
   })
 })

@@ -1,5 +1,5 @@
-import { expect, onTestFinished, test, vi } from 'vitest'
-import { lostIn, NOTHING, startTrial } from './rolling.ts'
+import { expect, test } from 'vitest'
+import { LONG_LAG, lostIn, NOTHING, startTrial } from './rolling.ts'
 
 test.each([1500, 0])(
   'rolling restarts behind a lagging endpoint list lose nothing (delay: %d)',
@@ -9,10 +9,7 @@ test.each([1500, 0])(
 )
 
 test('the trial does count losses, as when the delay is shorter than the lag', async () => {
-  // On a busy machine, a service may take the usual 300 ms just to close its port.
-  vi.stubEnv('LC_LAG', '2000')
-  onTestFinished(() => void vi.unstubAllEnvs())
-  expect(await lostIn('endpoints', 1)).toMatchObject({
+  expect(await lostIn('endpoints', 1, LONG_LAG)).toMatchObject({
     code: 1,
     how: expect.stringContaining('ECONNREFUSED'),
   })
