@@ -65,7 +65,10 @@ describe.each(NEST_VERSIONS)('%s', (_, folder) => {
       }
       @Module({ imports: queues, providers: [Shipping] }) class App {}
       await boot(web(App))
-      say(lc.get('nest').get(Shipping).worker.isPaused())
+      const { worker } = lc.get('nest').get(Shipping)
+      // BullMQ 5 may leave a rejection unhandled if it is closed while it still connects.
+      await Promise.all([worker.waitUntilReady(), lc.get('nest').get('BullQueue_orders').waitUntilReady()])
+      say(worker.isPaused())
       await lc.shutdown()`,
     )(env)
     await expectCleanExit(child)
