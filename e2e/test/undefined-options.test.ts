@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { canRunTypeScript7, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { e2e } from './launched.ts'
 
@@ -24,11 +24,14 @@ const SOURCE = `
   stalls(unset<StallsOptions>())
   leaks(unset<LeaksOptions>())`
 
-test('each option of a server, the probes and the diagnostics takes undefined', async () => {
-  const compilerOptions = { exactOptionalPropertyTypes: true }
-  const config = { extends: '../types/tsconfig.json', compilerOptions, include: ['.'] }
-  const folder = tempFolder({ 'tsconfig.json': JSON.stringify(config), 'main.ts': SOURCE }, e2e)
-  const tsc = join(repoRoot, 'node_modules/typescript/bin/tsc')
-  const { code, stdout } = await new Child(toolNode, [tsc, '-p', folder]).exited
-  expect({ code, stdout }).toEqual({ code: 0, stdout: '' })
-})
+test.runIf(canRunTypeScript7)(
+  'each option of a server, the probes and the diagnostics takes undefined',
+  async () => {
+    const compilerOptions = { exactOptionalPropertyTypes: true }
+    const config = { extends: '../types/tsconfig.json', compilerOptions, include: ['.'] }
+    const folder = tempFolder({ 'tsconfig.json': JSON.stringify(config), 'main.ts': SOURCE }, e2e)
+    const tsc = join(repoRoot, 'node_modules/typescript/bin/tsc')
+    const { code, stdout } = await new Child(toolNode, [tsc, '-p', folder]).exited
+    expect({ code, stdout }).toEqual({ code: 0, stdout: '' })
+  },
+)

@@ -1,11 +1,15 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process'
 import { EventEmitter, once } from 'node:events'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { repoRoot } from './files.ts'
 
 /** The workspace's own Node, for tools and examples that need a newer one than the tests may. */
 export const toolNode = join(repoRoot, 'node_modules/node/bin/node')
+
+/** TypeScript 7 finds its own files through /proc on Linux, so its tests are skipped where that is hidden. */
+export const canRunTypeScript7 = process.platform !== 'linux' || existsSync('/proc/self/exe')
 
 export interface Exit {
   code: number | null

@@ -1,7 +1,7 @@
 // The service is tested as a team has it: with the preset's tarball, and no sight of its source.
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { Child, freePort, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { canRunTypeScript7, Child, freePort, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 
 const preset = join(import.meta.dirname, '..')
@@ -39,21 +39,24 @@ async function installService(): Promise<string> {
   return service
 }
 
-test('the service compiles against the declarations, which still refuse mistakes', async () => {
-  const cwd = await installService()
-  writeFileSync(
-    join(cwd, 'src/mistakes.ts'),
-    `import { db, gauge, service } from '${PRESET}'
+test.runIf(canRunTypeScript7)(
+  'the service compiles against the declarations, which still refuse mistakes',
+  async () => {
+    const cwd = await installService()
+    writeFileSync(
+      join(cwd, 'src/mistakes.ts'),
+      `import { db, gauge, service } from '${PRESET}'
     // @ts-expect-error It was not declared.
     service('a').register({ name: 'a', env: [{ name: 'A' }], init: ({ env }) => env.B })
     // @ts-expect-error It was not imported.
     gauge('a', [db], ({ orders }) => orders)
     // @ts-expect-error The database has no such method.
     service('a').get('db').query()`,
-  )
-  const tsc = new Child(toolNode, [join(repoRoot, 'node_modules/typescript/bin/tsc')], { cwd })
-  expect(await tsc.exited).toMatchObject({ code: 0, stdout: '' })
-})
+    )
+    const tsc = new Child(toolNode, [join(repoRoot, 'node_modules/typescript/bin/tsc')], { cwd })
+    expect(await tsc.exited).toMatchObject({ code: 0, stdout: '' })
+  },
+)
 
 test('migrate makes the table, web takes an order, and only worker ships it', async () => {
   const cwd = await installService()

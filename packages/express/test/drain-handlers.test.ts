@@ -200,7 +200,7 @@ describe.each(versions)('%s', (version, express) => {
           await new Promise((resolve) => socket.once('data', resolve))
         }
         runInNewContext('gc')()
-        return process.memoryUsage().heapUsed
+        return process.getBuiltinModule('node:v8').getHeapStatistics().used_heap_size
       }
       const before = await heapAfter(6000)
       console.log(await heapAfter(12_000) - before)
