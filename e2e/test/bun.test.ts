@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Child, RawClient, tempFolder } from '@lc/testkit'
+import { isProcHidden, Child, RawClient, tempFolder } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { bin, e2e } from './launched.ts'
 import { expectCleanExit, portOf } from './recipes-run.ts'
@@ -30,7 +30,7 @@ async function onBun(from: string, options: string) {
   return { child, port: await portOf(child) }
 }
 
-test.each([
+test.skipIf(isProcHidden).each([
   ['express', 'server: createServer(app)'],
   ['express', 'server: () => createServer(app)'],
   ['express4', ''],
@@ -44,15 +44,18 @@ test.each([
   expect(child.stdout).toMatch(/stored\n.*db closed/s)
 })
 
-test('on Bun, an idle connection is still served within idleGrace, and is then closed', async () => {
-  const { child, port } = await onBun('express', 'idleGrace: 3000')
-  const [client, silent] = [await RawClient.connect(port), await RawClient.connect(port)]
-  await Promise.all([client, silent].map((each) => each.get('/quick').read('quick')))
-  child.signal('SIGTERM')
-  await child.printed('Shutting down')
-  await sleep(300)
-  await once(client.get('/quick').socket, 'close')
-  expect(client.received.match(/200 OK/g)).toHaveLength(2)
-  await silent.closed
-  await expectCleanExit(child)
-})
+test.skipIf(isProcHidden)(
+  'on Bun, an idle connection is still served within idleGrace, and is then closed',
+  async () => {
+    const { child, port } = await onBun('express', 'idleGrace: 3000')
+    const [client, silent] = [await RawClient.connect(port), await RawClient.connect(port)]
+    await Promise.all([client, silent].map((each) => each.get('/quick').read('quick')))
+    child.signal('SIGTERM')
+    await child.printed('Shutting down')
+    await sleep(300)
+    await once(client.get('/quick').socket, 'close')
+    expect(client.received.match(/200 OK/g)).toHaveLength(2)
+    await silent.closed
+    await expectCleanExit(child)
+  },
+)

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { canRunTypeScript7, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { isProcHidden, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { e2e } from './launched.ts'
 import { blocks, libraries, packages, pages, read } from './manual.ts'
@@ -30,7 +30,7 @@ function filesOf(page: string): [name: string, code: string][] {
   )
 }
 
-test.runIf(canRunTypeScript7)('every block of code in the manual compiles', async () => {
+test.skipIf(isProcHidden)('every block of code in the manual compiles', async () => {
   const files = pages.filter((page) => !WALKTHROUGHS.includes(page)).flatMap(filesOf)
   for (const name of readdirSync(join(e2e, 'recipes')))
     files.push([`recipes/${name}`, read(`e2e/recipes/${name}`)])

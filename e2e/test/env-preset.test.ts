@@ -1,11 +1,11 @@
 import { join } from 'node:path'
-import { canRunTypeScript7, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { isProcHidden, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 
 const FLAGS = '--strict --skipLibCheck --module nodenext --target es2022 --lib esnext'.split(' ')
 
 test.each([
-  ...(canRunTypeScript7 ? [['7', 'node_modules/typescript/bin/tsc'] as const] : []),
+  ...(isProcHidden ? [] : [['7', 'node_modules/typescript/bin/tsc'] as const]),
   ['5.4', 'e2e/node_modules/typescript54/bin/tsc'],
 ])("on TypeScript %s, a compiled preset's users get the types of env", async (_, tsc) => {
   const files = {

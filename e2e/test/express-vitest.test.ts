@@ -1,7 +1,7 @@
 // A real vitest run, in an app that has the packages installed under node_modules.
 import { cpSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { isProcHidden, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 
 const APP = {
@@ -66,7 +66,7 @@ const INLINE = { server: { deps: { inline: ['@lc/express'] } } }
 test.each([
   ['with no setting', TEST, {}],
   ['in threads', TEST, { pool: 'threads' }],
-  ['in a VM', TEST, { pool: 'vmThreads' }],
+  ...(isProcHidden ? [] : [['in a VM', TEST, { pool: 'vmThreads' }] as const]),
   ['with the setting that the warning gives', UNKNOWN_VITEST, INLINE],
 ])('vi.mock, aliases and instanceof work in loaded files, %s', async (_, source, settings) => {
   const { code, stdout, stderr } = await runVitest(source, settings)

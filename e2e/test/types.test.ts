@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { canRunTypeScript7, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { isProcHidden, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { describe, expect, test } from 'vitest'
 
 const types = join(repoRoot, 'e2e/types')
@@ -19,14 +19,14 @@ test('TypeScript 5.4, the lowest, only has to be told the type that `valid` take
   expect(errors, 'the manual can drop its exception').not.toEqual([])
 })
 
-test.runIf(canRunTypeScript7)('the same compiles with the settings of `tsc --init`', async () => {
+test.skipIf(isProcHidden)('the same compiles with the settings of `tsc --init`', async () => {
   const tsc = join(repoRoot, 'node_modules/typescript/bin/tsc')
   const { exited } = new Child(toolNode, [tsc, '-p', types, '--exactOptionalPropertyTypes'])
   expect(await exited).toMatchObject({ code: 0, stdout: '' })
 })
 
 describe.each([
-  ...(canRunTypeScript7 ? [['7', 'node_modules/typescript/bin/tsc'] as const] : []),
+  ...(isProcHidden ? [] : [['7', 'node_modules/typescript/bin/tsc'] as const]),
   ['5.9', 'e2e/node_modules/typescript5/bin/tsc'],
 ])('TypeScript %s', (_, tsc) => {
   const compile = (folder: string) =>

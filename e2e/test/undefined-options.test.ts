@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { canRunTypeScript7, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { isProcHidden, Child, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { e2e } from './launched.ts'
 
@@ -24,7 +24,7 @@ const SOURCE = `
   stalls(unset<StallsOptions>())
   leaks(unset<LeaksOptions>())`
 
-test.runIf(canRunTypeScript7)(
+test.skipIf(isProcHidden)(
   'each option of a server, the probes and the diagnostics takes undefined',
   async () => {
     const compilerOptions = { exactOptionalPropertyTypes: true }

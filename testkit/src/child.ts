@@ -8,8 +8,8 @@ import { repoRoot } from './files.ts'
 /** The workspace's own Node, for tools and examples that need a newer one than the tests may. */
 export const toolNode = join(repoRoot, 'node_modules/node/bin/node')
 
-/** TypeScript 7 finds its own files through /proc on Linux, so its tests are skipped where that is hidden. */
-export const canRunTypeScript7 = process.platform !== 'linux' || existsSync('/proc/self/exe')
+/** On Linux, TypeScript 7, Bun and vitest's VM pools do not work without /proc. Their tests are then skipped. */
+export const isProcHidden = process.platform === 'linux' && !existsSync('/proc/self/exe')
 
 export interface Exit {
   code: number | null

@@ -1,7 +1,7 @@
 // The service is tested as a team has it: with the preset's tarball, and no sight of its source.
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { canRunTypeScript7, Child, freePort, repoRoot, tempFolder, toolNode } from '@lc/testkit'
+import { isProcHidden, Child, freePort, repoRoot, tempFolder, toolNode } from '@lc/testkit'
 import { expect, test } from 'vitest'
 
 const preset = join(import.meta.dirname, '..')
@@ -39,7 +39,7 @@ async function installService(): Promise<string> {
   return service
 }
 
-test.runIf(canRunTypeScript7)(
+test.skipIf(isProcHidden)(
   'the service compiles against the declarations, which still refuse mistakes',
   async () => {
     const cwd = await installService()
