@@ -79,12 +79,14 @@ export interface Lifecycle<
   ): Lifecycle<Values, Extra & Added & KeepLoop<Added>, Name, Declared>
 
   // The compiler infers a step's `Earlier` from the first overload, whichever one is chosen.
-  // `~values` is the same without what plugins add, for `routes()`. A step called `state` is
-  // left out: joined with `ctx.state`, a value such as `void` would make all of `ctx` `never`.
+  // `~values` leaves out a step called `state`: joined with `ctx.state`, a value such as `void`
+  // would make all of `ctx` `never`.
   /** Adds a bare function, as an ordinary step with only `init`. */
   register(
     init: ((ctx: Context<Extra>) => unknown) & {
+      /** @forAdapters Only in the types: the values so far, and what plugins add. */
       '~earlier'?: Values & Extra
+      /** @forAdapters Only in the types: the values alone, for `routes()`. */
       '~values'?: Except<Values, 'state'>
     },
   ): this

@@ -29,7 +29,7 @@ export interface LingerHint {
 
 // An alias, unlike an interface, can be written out in a user's declarations without being exported.
 export type BootLimit = Limit & {
-  /** As `ctx.waitingFor`. */
+  /** @forAdapters As `ctx.waitingFor`. */
   readonly waitingFor?: (describe: () => string) => void
 }
 
@@ -37,8 +37,9 @@ export interface ShutdownStart {
   timeLeft(): number
   /** The signal's name, if one began the shutdown. */
   readonly signal?: string | undefined
+  /** @forAdapters Fits the linger to what is known of the platform. */
   readonly adjustLinger?: (hint: LingerHint) => void
-  /** For `@lc/signals`: the calls that are running, such as `Step "db" is still in stop`. */
+  /** @forAdapters The calls that are running, such as `Step "db" is still in stop`. */
   readonly describeCalls?: () => string[]
 }
 
@@ -63,13 +64,13 @@ export interface Plugin<Extra = unknown> {
   /** Handlers, as for `lc.on()`. Going down, only the shutdown's budget limits them. */
   readonly on?: Partial<Events>
   /**
-   * It listens for `beforeExit`, and deals with an event loop that has run empty. Core then holds
-   * the process neither for work with no time limit, nor during the plugin's `last`.
+   * @forAdapters The plugin listens for `beforeExit`, to deal with an empty event loop. Core then
+   * does not keep the process alive for work with no time limit, or during the plugin's `last`.
    */
   readonly handlesEmptyLoop?: boolean
   /**
-   * The values to remove from all that the lifecycle writes. It is asked for each line, and a
-   * frozen array is read only once. The `~` keeps it apart from a plugin's own members.
+   * @forAdapters The values to remove from all that the lifecycle writes. It is called for each
+   * line, and a frozen array is read only once.
    */
   '~secretValues'?(): Iterable<string>
   /** Called by `use()`. The logger names the plugin. */

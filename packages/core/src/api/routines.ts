@@ -34,7 +34,7 @@ export type Track = <This, Args extends unknown[], Result>(
 export type WaitUntil = <Value>(
   promise: PromiseLike<Value>,
   options?: { /** For messages. Defaults to the place of the call. */ name?: string | undefined },
-  /** For @lc/nest. The function that forwards this call, whose caller is then the place. */
+  /** @forAdapters A function that forwards to this one. Messages then name its caller's line. */
   wrapper?: WaitUntil,
 ) => Promise<Value>
 

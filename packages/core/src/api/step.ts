@@ -78,7 +78,10 @@ export interface Step<
   Started = unknown,
   Earlier = unknown,
 > extends StepFields<Fields> {
-  /** Only in the types. For a function called in `register()`, `Earlier` is inferred as the values so far. */
+  /**
+   * @forAdapters Only in the types. In `register(serve(...))`, it makes the compiler infer `Earlier`
+   * as the values of the steps so far, so `serve()` can type the `ctx` of its options.
+   */
   readonly '~earlier'?: Earlier
   /** Need not be unique, but a name that several steps share cannot be imported. */
   name: Name
@@ -105,20 +108,20 @@ export interface Step<
   validateSetup?: (setup: {
     readonly lifecycle: LifecycleHandle
     readonly plugins: readonly string[]
-    /** What the `validate` handler of each plugin returned, by its name. One that failed has none. */
+    /** @forAdapters By plugin name, what each `validate` handler returned, unless it failed. */
     readonly validated?: Readonly<Record<string, unknown>>
   }) => unknown
   /**
-   * Marks the step as a server. A shutdown lingers after its last request, and a later server that
-   * is stuck cannot use up its time. The `~` keeps it apart from a step's own methods.
+   * @forAdapters Marks the step as a server. A shutdown lingers after its last request, and a later
+   * server that is stuck cannot use up its time.
    */
   '~requestActivity'?: (value: Awaited<Value>) => RequestActivity | undefined
   /**
-   * For `@lc/worker` and `@lc/nest`: the step's jobs, for `lc.work`. Undefined says that it runs no
-   * consumer, so an empty event loop does not mean that it has died.
+   * @forAdapters The step's jobs, for `lc.work`. Undefined says that the step runs no consumer, so
+   * an empty event loop does not mean that it has died.
    */
   '~jobs'?: (value: Awaited<Value>) => Iterable<JobUnderWay> | undefined
-  /** For `@lc/nest`: the user did not write this step, so `only()` keeps it with no warning. */
+  /** @forAdapters The user did not write this step, so `only()` keeps it with no warning. */
   '~fromAdapter'?: true
   /** Acquires a resource. What it returns is the step's value. */
   init?: (ctx: Ctx) => Value
@@ -256,7 +259,7 @@ export interface StepInfo extends StepRef {
   readonly degraded: boolean
   /** Swapped for a fixed value by `replace()`. */
   readonly replaced: boolean
-  /** For `@lc/signals`: it is a worker that has started, and has not been asked to stop. */
+  /** @forAdapters The step is a worker that has started, and has not been asked to stop. */
   readonly takesJobs?: true
   /** The lifecycle that this step is, where it is a nested one. */
   readonly lifecycle?: LifecycleHandle
@@ -267,7 +270,7 @@ export interface StepInfo extends StepRef {
 /** A step whose check is about to run. */
 export interface CheckedStep extends StepRef {
   readonly critical: boolean
-  /** The step set `timeout.check`, so its check may be slow. */
+  /** @forAdapters The step set `timeout.check`, so its check may be slow. */
   readonly hasCheckTimeout?: boolean
 }
 
@@ -280,13 +283,13 @@ export interface CheckedStep extends StepRef {
  * ```
  */
 export interface CheckOptions {
-  /** Picks the checks to run. By default all of them run. */
+  /** @forAdapters Picks the checks to run. By default all of them run. */
   filter?: ((step: CheckedStep) => boolean) | undefined
-  /** Called as each check ends. `step` is the object that `filter` got. */
+  /** @forAdapters Called as each check ends. `step` is the object that `filter` got. */
   onResult?: ((result: CheckResult, step: CheckedStep) => void) | undefined
   /**
-   * A step that is not critical, and set no `timeout.check`, counts as degraded once that
-   * check has run for this many milliseconds. The check is left to run.
+   * @forAdapters A step that is not critical, and set no `timeout.check`, counts as degraded once
+   * its check has run for this many milliseconds. The check is left to run.
    */
   slowAfter?: number | undefined
 }
@@ -328,7 +331,7 @@ export interface LifecycleHandle extends AsyncDisposable {
   reportLoss(loss: LossReport): void
   /** Adds work that was finished or handed back to the summary. Before a shutdown it does nothing. */
   reportFinished(finished: FinishedReport): void
-  /** One entry of `values`, without the cost of listing them all. Undefined where there is none. */
+  /** @forAdapters One entry of `values`, if it is there, without the cost of listing them all. */
   lookup(name: string): { readonly value: unknown } | undefined
 
   /** Rejects with what a boot would say of variables, plugins and loader paths. Runs no phase. */
@@ -369,8 +372,8 @@ export interface LifecycleHandle extends AsyncDisposable {
   /** Makes draining wait for a promise, and returns it. Its error stays the caller's. */
   readonly waitUntil: WaitUntil
   /**
-   * For what uses a step without being one, such as a plugin's lazy objects: runs `cleanup` just
-   * before the `destroy` of the step `name`, which must be up. Last in, first out.
+   * @forAdapters Runs `cleanup` just before the `destroy` of the step `name`, which must be up. Last
+   * in, first out. It is for an object that uses a step but is no step, such as a lazy service.
    */
   beforeDestroy(name: string, cleanup: () => unknown): this
 }

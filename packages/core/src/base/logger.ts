@@ -28,7 +28,7 @@ export interface Logger {
  */
 export interface StepLogger extends Logger {
   debug(...args: unknown[]): void
-  /** For a library's own wording, which a secret that is an ordinary word must not garble. */
+  /** @forAdapters Logs a library's own wording, which a secret that is a plain word leaves whole. */
   readonly fixedText?: Logger
 }
 
@@ -41,7 +41,7 @@ export interface StepLogger extends Logger {
  * ```
  */
 export interface PluginLogger extends StepLogger {
-  /** The application's own logger, which the lines go to. Undefined with the default logger. */
+  /** @forAdapters The application's own logger. Undefined with the default logger. */
   readonly target: unknown
 }
 

@@ -92,7 +92,10 @@ async function toRouter({ value, origin }: Loaded, ctx: Context): Promise<unknow
 export function routes<Values, Earlier>(
   source: Sources<InlineFactory<NoInfer<Values>, NoInfer<Earlier>>>,
   prefix?: string,
-): RoutesStep<Earlier> & { readonly '~values'?: Values }
+): RoutesStep<Earlier> & {
+  /** @forAdapters Only in the types. `register()` infers the earlier values through it. */
+  readonly '~values'?: Values
+}
 /**
  * As above, for a factory that says what it needs. That is not checked, since a step that was
  * registered in another statement is not in the lifecycle's type. To check it, call it inline.

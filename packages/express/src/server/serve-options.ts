@@ -78,13 +78,13 @@ export interface ServeOptions<Name = string, Served = Server, Needs = unknown> {
    */
   endless?: Callbacks<NoInfer<Served>>['endless'] | undefined
   /**
-   * For a framework that has to call `listen` itself. `address` is for Node's `server.listen`. Its
-   * `host` is an IP address, or empty for every address.
+   * @forAdapters For a framework that has to call `listen` itself. `address` is for Node's
+   * `server.listen`. Its `host` is an IP address, or empty for every address.
    */
   listen?: Callbacks<Served>['listen'] | undefined
   /**
-   * Called in a drain, once no new request can arrive. Those under way go on, even if the
-   * framework now closes the server and its connections.
+   * @forAdapters Called in a drain, once no new request can arrive. Those under way go on, even if
+   * the framework now closes the server and its connections.
    */
   onLastRequest?: (() => void) | undefined
 }

@@ -38,7 +38,7 @@ export interface Intake<Job> {
 export interface Consumer {
   /** Called when draining begins, while jobs are still under way. Its error is ignored. */
   stop?: (() => unknown) | undefined
-  /** For `pull`. The last moment at which a job can be handed back. Must not reject. */
+  /** @forAdapters Called at the last moment at which a job can be handed back. Must not reject. */
   '~close'?: (() => Promise<void>) | undefined
 }
 
@@ -57,7 +57,7 @@ export interface Consumer {
 export type Source<Job, Ctx = unknown> = {
   (intake: Intake<Job>, ctx: Ctx): Consumer | void | Promise<Consumer | void>
 } & {
-  /** Only in the types. The compiler would look at a plain function after `run`, too late for `job`. */
+  /** @forAdapters Only in the types. It makes the compiler infer `Job` before it looks at `run`. */
   readonly '~job'?: Job
 }
 
