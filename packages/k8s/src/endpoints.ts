@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { describeError, logWarning, type LifecycleHandle, type Logger } from '@lc/core'
+import { markAsProbe } from '@lc/internal/probes'
 import { Checks } from './checks.js'
 import type { DrainDelay } from './drain-delay.js'
 import { trimSlash, type OwnRoute, type Route, type Settings } from './options.js'
@@ -18,9 +19,6 @@ export interface Flags {
 }
 
 type Answer = [status: number, body: string | object]
-
-/** Tells `serve()` that a response is no work of the app's. */
-const PROBE = Symbol.for('lc.probe')
 
 /** Nothing is decoded or parsed, so no URL can throw. */
 const pathOf = (url = ''): string => trimSlash(url.replace(/^https?:\/\/[^/]*|[?#].*/gs, ''))
@@ -91,8 +89,8 @@ export function createEndpoints(
     const path = pathOf(req.url)
     const route = probes.get(path) ?? settings.routes.get(path)
     if (!route) return next ? next() : send(res, [404, 'not found'])
-    Reflect.set(res, PROBE, true)
-    if (req.httpVersionMajor === 2) Reflect.set(Reflect.get(res, 'stream') as object, PROBE, true)
+    markAsProbe(res)
+    if (req.httpVersionMajor === 2) markAsProbe(Reflect.get(res, 'stream') as object)
     delay.traffic.ignore(req.socket)
     const methods = ['GET', route === 'terminate' ? 'POST' : 'HEAD']
     req.resume()

@@ -1,3 +1,5 @@
+import { isProbe } from '@lc/internal/probes'
+
 /** The events of a server that begin a request. */
 export const REQUEST_EVENTS: ReadonlySet<string> = new Set([
   'request',
@@ -7,13 +9,6 @@ export const REQUEST_EVENTS: ReadonlySet<string> = new Set([
   'connect',
   'stream',
 ])
-
-/** Whoever answers a health probe sets this on the response, and on its HTTP/2 stream. */
-const PROBE = Symbol.for('lc.probe')
-
-export const isProbe = (carrier: object): boolean => Object.hasOwn(carrier, PROBE)
-
-export const markAsProbe = (carrier: object): void => void Reflect.set(carrier, PROBE, true)
 
 /** When a server's requests ended, which is what a shutdown lingers after. */
 export class Activity {

@@ -1,4 +1,4 @@
-import { isProbe } from '../base/activity.js'
+import { isProbe } from '@lc/internal/probes'
 import { recordOf } from '../handlers/request-record.js'
 
 /** Counts the requests that are answered during a drain. */
