@@ -6,7 +6,9 @@ import {
   type Plugin,
   type PluginLogger,
 } from '@lc/core'
+import { EXCUSED_BY_SIGPIPE } from '@lc/internal/broken-pipe'
 import { isCtrlC } from '@lc/internal/terminal'
+import { readText } from '@lc/internal/untrusted'
 import { listenToCluster } from './hosts/cluster.js'
 import { catchAllCrashes, catchFatalCrashes } from './listen/crashes.js'
 import { findDeadWorkers } from './listen/dead-workers.js'
@@ -90,9 +92,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
 
   function errorsToReport(): readonly Error[] {
     if (cause !== 'SIGPIPE') return lc.errors
-    return lc.errors.filter(
-      (error) => !/^(LC_ONCE_INCOMPLETE|EPIPE)$/.test(String(Reflect.get(error, 'code'))),
-    )
+    return lc.errors.filter((error) => !EXCUSED_BY_SIGPIPE.includes(readText(error, 'code')))
   }
 
   /** If it runs empty again, the shutdown has no limit and waits for something that cannot end. */

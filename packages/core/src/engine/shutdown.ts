@@ -1,3 +1,4 @@
+import { EXCUSED_BY_SIGPIPE } from '@lc/internal/broken-pipe'
 import { attempt, isError, read } from '@lc/internal/untrusted'
 import type { Cause, Outcome, ShutdownOptions } from '../api/events.js'
 import { toError } from '../base/error-log.js'
@@ -51,8 +52,7 @@ export class Shutdown {
     this.cause = signal ? { reason, signal } : { reason }
     this.outcome = { code: 0, ...this.cause, errors: this.#errors }
     parts.errors.logsAll = true
-    // The reader of the output has left, so nobody wants the rest of the work.
-    if (signal === 'SIGPIPE') parts.errors.expectedCodes = ['LC_ONCE_INCOMPLETE', 'EPIPE']
+    if (signal === 'SIGPIPE') parts.errors.expectedCodes = EXCUSED_BY_SIGPIPE
     parts.errors.onChange = () => this.#update()
   }
 
