@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { logWarning, type LifecycleHandle, type Limit, type Logger } from '@lc/core'
+import { justBefore } from '@lc/internal/limits'
 import { waitAtMost } from '@lc/internal/wait'
 import type { Settings } from './options.js'
 import { QUIET_TIME, Traffic } from './traffic.js'
@@ -38,7 +39,7 @@ export class DrainDelay {
     if (!end) return
     if (drainDelay === 0 || (reason !== 'signal' && reason !== 'terminate')) return end()
     // What is left over is for the requests under way.
-    const available = limit.timeLeft() * 0.9
+    const available = justBefore(limit.timeLeft())
     const shortest = Math.min(drainDelay, available)
     const hasBudget = lc.shutdownTimeout < Infinity
     const limitOfGrowth = hasBudget ? lc.shutdownTimeout / 2 : LONGEST_WITHOUT_BUDGET

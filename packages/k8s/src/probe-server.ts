@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { LifecycleError, logWarning, type Limit, type Logger } from '@lc/core'
+import { justBefore } from '@lc/internal/limits'
 import { waitAtMost } from '@lc/internal/wait'
 import type { Handler } from './endpoints.js'
 
@@ -48,7 +49,7 @@ async function bind(server: Server, address: Address, logger: Logger, limit: Lim
   const { signal, timeLeft } = limit
   let cause = await tryToBind(server, address)
   if (cause?.code === 'EADDRINUSE' && !process.env.KUBERNETES_SERVICE_HOST) {
-    const time = Math.min(RETRY_FOR, timeLeft() * 0.9)
+    const time = Math.min(RETRY_FOR, justBefore(timeLeft()))
     const end = performance.now() + time
     logger.info(`Port ${address.port} is in use. Trying again for ${Math.round(time / 1000)} s.`)
     while (cause?.code === 'EADDRINUSE' && performance.now() < end) {

@@ -1,6 +1,7 @@
 // The order of a shutdown: intake stops first, then the work ends or goes back, and closing is last.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { describeError, logWarning, type Context } from '@lc/core'
+import { justBefore } from '@lc/internal/limits'
 import { waitAtMost } from '@lc/internal/wait'
 import { innermost, namesOf, type Calls } from './calls.js'
 import type { Hooks } from './hooks.js'
@@ -143,7 +144,7 @@ export class GoingDown {
     await inTurn(
       ctx,
       // It leaves a moment to name the jobs that have not gone back.
-      () => jobs.report(ctx, timeLeft() * 0.9),
+      () => jobs.report(ctx, justBefore(timeLeft())),
       () => stopping,
       () => jobs.report(ctx, timeLeft()),
       () => hooks.throwFailures(),

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { closeSync, constants, createReadStream, openSync, readSync, statSync } from 'node:fs'
 import type { Limit } from '@lc/core'
+import { justBefore } from '@lc/internal/limits'
 import { MAX_TIMER } from '@lc/internal/wait'
 
 const MAX_BYTES = 1024 * 1024
@@ -93,7 +94,7 @@ async function readPipe(path: string, { signal, timeLeft }: Limit): Promise<Buff
   const timer = setTimeout(
     () =>
       pipe.destroy(new Unreadable('it is a pipe, and its writer has not come or finished in time')),
-    Math.min(timeLeft() * 0.9, MAX_TIMER),
+    Math.min(justBefore(timeLeft()), MAX_TIMER),
   )
   const chunks: Buffer[] = []
   let length = 0

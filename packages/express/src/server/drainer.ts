@@ -3,6 +3,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http'
 import type { Server } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Limit } from '@lc/core'
+import { justBefore } from '@lc/internal/limits'
 import { isKubeProbe, markAsProbe } from '@lc/internal/probes'
 import { waitAtMost } from '@lc/internal/wait'
 import { Activity, REQUEST_EVENTS } from '../base/activity.js'
@@ -34,10 +35,6 @@ export interface DrainSettings extends Graces {
   readonly endless: EndlessTest | undefined
   readonly warn: (message: string) => void
 }
-
-/** `time`, less a `margin` that is never more than a quarter of it. */
-const allBut = (margin: number, time: number): number =>
-  time === Infinity ? time : time - Math.min(margin, time / 4)
 
 /** `names`, less those that have been named already. */
 function without(named: string[], names: string[] = []): string[] {
@@ -141,11 +138,11 @@ export class Drainer {
     if (this.#server.listening) this.#server.close()
 
     // Ending just ahead of the limit keeps connections that are only idle from being a timeout.
-    const closed = this.#waitForConnections(allBut(50, timeLeft()), signal)
+    const closed = this.#waitForConnections(justBefore(timeLeft(), 50), signal)
     if (onLastRequest) await this.#refuseNewRequests(closed).then(onLastRequest)
     await closed
     const cut = this.#cut()
-    const grace = Math.min(handlerGrace, allBut(250, timeLeft()))
+    const grace = Math.min(handlerGrace, justBefore(timeLeft(), 250))
     // A cut means that the time is up.
     if (cut.length === 0) await this.#handlers?.wait(grace, signal)
     return this.#takeLosses(cut)
@@ -211,7 +208,7 @@ export class Drainer {
   async #waitForConnections(limit: number, signal: AbortSignal): Promise<void> {
     const { idleGrace, handlerGrace } = this.#settings
     // Streams end early enough for their sockets to close and their clean-up to run.
-    const latest = allBut(idleGrace + SWEEP_INTERVAL + handlerGrace, limit)
+    const latest = justBefore(limit, idleGrace + SWEEP_INTERVAL + handlerGrace)
     this.#streamsEndAt = Math.min(this.#streamsEndAt, performance.now() + latest)
     const connections = this.#connections
     if (connections.all.size === 0) return

@@ -1,4 +1,5 @@
 import type { Limit } from '@lc/core'
+import { justBefore } from '@lc/internal/limits'
 import { waitAtMost } from '@lc/internal/wait'
 
 /** How long a reader may take nothing before its output is given up. */
@@ -13,7 +14,7 @@ export async function within(
   const over = new AbortController()
   const until = wait(over.signal)
   // Read last: on a busy machine, a pause before the timer is set could put it behind the limit's.
-  await waitAtMost(timeLeft() * 0.95, { until, signal, unref: true })
+  await waitAtMost(justBefore(timeLeft(), 50), { until, signal, unref: true })
   over.abort()
 }
 

@@ -1,0 +1,6 @@
+/**
+ * How long a wait may take if it has to end before `limit` ms are over. It ends `margin` ms early,
+ * but never by more than a quarter of the limit.
+ */
+export const justBefore = (limit: number, margin: number = limit / 10): number =>
+  limit === Infinity ? limit : limit - Math.min(margin, limit / 4)
