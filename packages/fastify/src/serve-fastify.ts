@@ -2,7 +2,7 @@ import type { Server } from 'node:net'
 import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import { serve, type ServeOptions } from '@lc/express'
 import type { FastifyInstance } from 'fastify'
-import { justBefore } from '@lc/internal/limits'
+import { handlerGraceOf, justBefore } from '@lc/internal/limits'
 import { listSome } from '@lc/internal/show'
 import { runInTurn, takePreCloseHooks } from './pre-close.js'
 import { ResponseHooks } from './response-hooks.js'
@@ -143,10 +143,7 @@ export function serveFastify<
     async stop(ctx, server) {
       const { signal, timeLeft } = ctx
       await step.stop?.(ctx, server)
-      await responseHooks.wait(
-        Math.min(options.handlerGrace ?? 5000, justBefore(timeLeft())),
-        signal,
-      )
+      await responseHooks.wait(Math.min(handlerGraceOf(options), justBefore(timeLeft())), signal)
       reportUnfinishedHooks(responseHooks.takeRunning(), ctx)
     },
   }

@@ -2,6 +2,7 @@ import type { Server } from 'node:http'
 import { checkOptions, LifecycleError, type Context, type Step } from '@lc/core'
 import { serve, type ServeOptions } from '@lc/express'
 import type { INestApplication, INestApplicationContext } from '@nestjs/common'
+import { handlerGraceOf } from '@lc/internal/limits'
 import { runChecks } from './lifecycle-service.js'
 import { isWebApp, RunningApp, type CreateOptions } from './running-app.js'
 import { listen } from './unpublished/core.js'
@@ -99,7 +100,7 @@ export function serveNest<
     parallel: false,
     ...(timeout !== undefined && { timeout: { init: timeout, start: timeout } }),
     async init(ctx) {
-      const boot = new RunningApp(ctx, options.handlerGrace ?? 5000)
+      const boot = new RunningApp(ctx, handlerGraceOf(options))
       running = boot
       hasStopped = false
       ctx.defer(() => {

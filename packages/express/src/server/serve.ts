@@ -1,6 +1,7 @@
 import { createServer, type Server as HttpServer } from 'node:http'
 import type { Server } from 'node:net'
 import { LifecycleError, logWarning, type Context, type StateEvent, type Step } from '@lc/core'
+import { handlerGraceOf } from '@lc/internal/limits'
 import { listSome } from '@lc/internal/show'
 import { isCtrlC } from '@lc/internal/terminal'
 import { ownLogger, requireWeb, requireWebPlugin, withValues } from '../web/step-context.js'
@@ -81,7 +82,8 @@ export function serve<
 ): Step<Context, Promise<NoInfer<Served>>, NoInfer<Name>, never, never, [], unknown, Needs> {
   checkServeOptions(options)
   const { name = 'http' as Name, keepAliveTimeout, endless, watchHandlers = true } = options
-  const { idleGrace = 500, streamGrace = 5000, handlerGrace = Math.max(5000, idleGrace) } = options
+  const { idleGrace = 500, streamGrace = 5000 } = options
+  const handlerGrace = handlerGraceOf(options)
   const drainers = new WeakMap<Server, Drainer>()
 
   return {
