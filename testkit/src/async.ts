@@ -12,7 +12,13 @@ export function gate<Value = void>(): Gate<Value> {
   return Object.assign(promise, controls)
 }
 
-export const never = (): Promise<never> => new Promise(() => {})
+const held: unknown[] = []
+
+/**
+ * Work that never ends. Something holds it, as a socket holds a query that hangs. The drain does not
+ * wait for a promise that has been garbage-collected, so a test of a loose one would pass by luck.
+ */
+export const never = (): Promise<never> => new Promise((resolve) => held.push(resolve))
 
 /** Follows fake timers. */
 export const delay = (ms: number): Promise<void> =>

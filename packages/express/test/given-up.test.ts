@@ -9,10 +9,6 @@ import { collectGarbageOften } from '@lc/testkit/garbage'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { setup, versions } from './helpers.ts'
 
-const held: unknown[] = []
-/** Work that never ends. Something holds it, as a socket holds a query that hangs. */
-const stuck = (): Promise<void> => new Promise((resolve) => held.push(resolve))
-
 const sendHttp1 = (port: number, method: string, path: string): any =>
   request({ host: '127.0.0.1', port, method, path, agent: false }).end()
 
@@ -52,8 +48,8 @@ describe.each([
   ['HTTP/2', createHttp2Server, sendHttp2],
 ])('%s', (_, create: any, send) => {
   describe.each<[string, (req: any, res: any) => unknown]>([
-    ['a promise', () => stuck()],
-    ['a callback', (_req, res) => void stuck().then(() => res.end())],
+    ['a promise', () => never()],
+    ['a callback', (_req, res) => void never().then(() => res.end())],
   ])('a handler with %s, whose client has left', (_style, handler) => {
     test.each(['POST', 'PUT', 'PATCH', 'DELETE'])('is a loss for %s', async (method) => {
       const { askAndLeave, losses, logger } = await serving(create(handler), {}, {}, send)
@@ -74,7 +70,7 @@ describe.each([
   test.each(['GET', 'HEAD'])(
     'a handler that has answered %s and works on is a loss',
     async (method) => {
-      const server = create((_req: any, res: any) => (res.end(), stuck()))
+      const server = create((_req: any, res: any) => (res.end(), never()))
       const { ask, losses } = await serving(server, {}, {}, send)
       const { client, closed } = await ask(method)
       client.resume?.()
@@ -86,7 +82,7 @@ describe.each([
   test('a callback handler that had begun to answer a POST is a loss', async () => {
     const server = create((_req: any, res: any) => {
       res.write('begun')
-      void stuck().then(() => res.end())
+      void never().then(() => res.end())
     })
     const { askAndLeave, losses } = await serving(server, {}, {}, send)
     await askAndLeave('POST')
@@ -94,7 +90,7 @@ describe.each([
   })
 
   test.each<[string, (req: any, res: any) => unknown]>([
-    ['whose promise nothing can settle', never],
+    ['whose promise nothing can settle', () => new Promise(() => {})],
     ['that has let go of its response', () => {}],
   ])('an abandoned handler %s is not waited for once collected', async (_kind, handler) => {
     collectGarbageOften()
@@ -109,12 +105,12 @@ describe.each([
 describe.each(versions)('%s', (_, express) => {
   const behindMiddleware = (handler: unknown) =>
     createServer(
-      express().use(async (_req: any, _res: any, next: any) => (next(), stuck()), handler),
+      express().use(async (_req: any, _res: any, next: any) => (next(), never()), handler),
     )
 
   test('a request with two stuck handlers is one loss', async () => {
     const { ask, losses } = await serving(
-      behindMiddleware((_req: any, res: any) => (res.end(), stuck())),
+      behindMiddleware((_req: any, res: any) => (res.end(), never())),
     )
     await (
       await ask('POST')
@@ -128,7 +124,7 @@ describe.each(versions)('%s', (_, express) => {
   ])('a request that %s cuts is one loss, and hides no other of its path', async (_by, how) => {
     const limits = { shutdownTimeout: 2000 }
     const { ask, askAndLeave, losses } = await serving(
-      behindMiddleware(() => stuck()),
+      behindMiddleware(() => never()),
       {},
       limits,
     )
@@ -143,7 +139,7 @@ test.each([{}, { force: true }])(
   async (how) => {
     const server = createServer((_req, res): any => {
       res.writeHead(200, { 'content-type': 'text/event-stream' }).write(':\n')
-      return stuck()
+      return never()
     })
     const { ask, losses } = await serving(server)
     await ask('GET')
@@ -152,7 +148,7 @@ test.each([{}, { force: true }])(
 )
 
 test('thousands of stuck handlers are counted exactly', async () => {
-  const server = createServer((_req, res): any => (res.end(), stuck()))
+  const server = createServer((_req, res): any => (res.end(), never()))
   const { losses } = await serving(server)
   const client = (await RawClient.connect(portOf(server))).get(...Array(3000).fill('/'))
   await until(() => client.responses.length === 3000)

@@ -1,6 +1,6 @@
 // User code that does as its script says, and writes down what it did.
 import type { CallInfo, Limit } from '@lc/core'
-import { delay, never } from '@lc/testkit'
+import { delay } from '@lc/testkit'
 import { ODD_VALUES } from '../odd-values.ts'
 import { isOfBoot, wasForced, type CallRecord, type Handler, type History } from './history.ts'
 import { TIMEOUT, type Behaviour, type Script } from './scenario.ts'
@@ -88,7 +88,8 @@ export class Actor {
       if (call.threw) throw call.thrown
       return call.returnedFalse ? false : call
     }
-    if (behaviour.kind === 'hang') return never()
+    // Nothing holds this promise, so a long run can forget the cases that it has finished.
+    if (behaviour.kind === 'hang') return new Promise(() => {})
     if (behaviour.kind === 'late') return this.delay(TIMEOUT + 10 * behaviour.ms + 50).then(end)
     return behaviour.ms < 0 ? end() : this.delay(behaviour.ms).then(end)
   }
