@@ -1,5 +1,5 @@
 import type { LifecycleHandle } from './api/step.js'
-import { describeError as describe } from './base/describe.js'
+import { describeWithCauses } from './base/describe.js'
 import { SCOPE, type Scope } from './registry/scope.js'
 
 /**
@@ -16,6 +16,6 @@ export function describeError(thrown: unknown, lifecycle: LifecycleHandle): stri
 export function describeError(thrown: unknown): string
 export function describeError(thrown: unknown, lifecycle?: unknown): string {
   const root = (lifecycle as { [SCOPE]?: Scope } | undefined)?.[SCOPE]?.root
-  const text = (root?.failedRoutines.get(thrown as object) ?? '') + describe(thrown)
+  const text = (root?.failedRoutines.get(thrown as object) ?? '') + describeWithCauses(thrown)
   return root?.redactor.line(text, thrown) ?? text
 }

@@ -20,7 +20,7 @@ import { describeSteps } from './engine/step-info.js'
 import { validate } from './engine/validate.js'
 import { addBeforeDestroy, allValues, getValue, lookUpValue } from './engine/values.js'
 import { describeWork } from './engine/work.js'
-import type { Handlers } from './registry/handlers.js'
+import type { EventHandlers } from './registry/handlers.js'
 import { registerPlugin, registerRoutine, registerSteps, replaceStep } from './registry/register.js'
 import { readRoutine, type RoutineKind, type RoutineSettings } from './registry/routine-settings.js'
 import { SCOPE, Scope } from './registry/scope.js'
@@ -187,8 +187,10 @@ function membersOf(scope: Scope): Record<keyof Lifecycle, unknown> {
     replace: chained(replaceStep),
     only: chained(keepOnly),
     without: chained(leaveOut),
-    on: chained(({ handlers }, ...args: Parameters<Handlers['on']>) => handlers.on(...args)),
-    off: chained(({ handlers }, ...args: Parameters<Handlers['off']>) => handlers.off(...args)),
+    on: chained(({ handlers }, ...args: Parameters<EventHandlers['on']>) => handlers.on(...args)),
+    off: chained(({ handlers }, ...args: Parameters<EventHandlers['off']>) =>
+      handlers.off(...args),
+    ),
     beforeDestroy: chained((_, name: string, cleanup: Cleanup) =>
       addBeforeDestroy(scope, name, cleanup, parts()),
     ),

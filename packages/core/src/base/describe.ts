@@ -16,7 +16,7 @@ export function userFrames(error: unknown): string[] {
 }
 
 /** With its causes, each message once, and without the stack frames of Node and of `@lc`. */
-export function describeError(thrown: unknown): string {
+export function describeWithCauses(thrown: unknown): string {
   let text = looksLikeOurs(thrown)
     ? `${readText(thrown, 'code')}: ${summarize(thrown)}`
     : summarize(thrown)

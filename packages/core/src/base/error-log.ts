@@ -1,6 +1,6 @@
 import { summarize } from '@lc/internal/show'
 import { isError, readText } from '@lc/internal/untrusted'
-import { describeError } from './describe.js'
+import { describeWithCauses } from './describe.js'
 import { combine, isLifecycleError, LifecycleError } from './errors.js'
 import { fieldsOfError, type LogFields } from './log-records.js'
 import type { Log } from './log.js'
@@ -93,7 +93,7 @@ export class ErrorLog {
   #log(error: Error, { lead = '', advice = '', fields }: Wording): void {
     if (this.#logged.has(error) || this.expectedCodes.includes(readText(error, 'code'))) return
     this.#logged.add(error)
-    const text = (isLifecycleError(error) ? '' : lead) + describeError(error) + advice
+    const text = (isLifecycleError(error) ? '' : lead) + describeWithCauses(error) + advice
     this.#logger.error(text, { ...fieldsOfError(error), ...fields })
   }
 }

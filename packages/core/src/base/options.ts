@@ -43,7 +43,7 @@ export function showWrong(value: unknown, test: Rule[1]): string {
 }
 
 /** What is wrong with `options`, as the end of a sentence, or undefined when nothing is. */
-export function findProblem(options: unknown, rules: Rules): string | undefined {
+export function findOptionProblem(options: unknown, rules: Rules): string | undefined {
   if (!isObject(options)) return `options must be an object, but got ${show(options)}.`
   for (const [key, value] of Object.entries(options)) {
     const rule = Object.hasOwn(rules, key) ? rules[key] : undefined
@@ -74,7 +74,7 @@ export function findProblem(options: unknown, rules: Rules): string | undefined 
  * ```
  */
 export function checkOptions(caller: string, options: unknown, rules: Rules): void {
-  const problem = findProblem(options, rules)
+  const problem = findOptionProblem(options, rules)
   if (problem) throw new LifecycleError('LC_INVALID_OPTION', `${caller}: ${problem}`)
 }
 

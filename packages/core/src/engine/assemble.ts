@@ -12,7 +12,7 @@ import { Tally } from '../calls/tally.js'
 import { Waiter } from '../calls/waiter.js'
 import { Plan } from '../registry/plan.js'
 import type { Scope } from '../registry/scope.js'
-import { Hooks } from '../running/hooks.js'
+import { HookRunner } from '../running/hooks.js'
 import { Observers } from '../running/observers.js'
 import type { Control, Parts } from '../running/parts.js'
 import { Routines } from '../running/routines.js'
@@ -24,7 +24,7 @@ import { Summarizer } from './summary.js'
 /** The parts that steps share, and those that only the engine uses. */
 export interface EngineParts extends Parts {
   readonly plan: Plan
-  readonly hooks: Hooks
+  readonly hooks: HookRunner
   readonly steps: RunningSteps
   readonly routines: Routines
   readonly health: HealthChecks
@@ -72,7 +72,7 @@ export function assemble(root: Scope, control: Control): EngineParts {
     ...parts,
     plan,
     steps,
-    hooks: new Hooks({ ...parts, plan }),
+    hooks: new HookRunner({ ...parts, plan }),
     routines,
     health: new HealthChecks({ ...parts, steps }),
     linger: new Linger(plan, steps, budget),

@@ -6,7 +6,7 @@ import type { CheckOptions } from '../api/step.js'
 import { withCause } from '../base/describe.js'
 import { LifecycleError } from '../base/errors.js'
 import { fieldsOfError } from '../base/log-records.js'
-import { findProblem, type Rules } from '../base/options.js'
+import { findOptionProblem, type Rules } from '../base/options.js'
 import type { Scope, StepEntry } from '../registry/scope.js'
 import type { Parts } from '../running/parts.js'
 import type { RunningSteps } from '../running/steps.js'
@@ -59,7 +59,7 @@ export class HealthChecks {
 
   #readOptions(input: unknown): CheckOptions {
     if (!isPlainObject(input)) return {}
-    const problem = findProblem(input, RULES)
+    const problem = findOptionProblem(input, RULES)
     if (!problem) return input
     this.#parts.logger.warn('LC_INVALID_OPTION', `check() ignores its options: ${problem}`)
     return {}

@@ -1,7 +1,7 @@
 import type { State, StateEvent, StepEvent } from '../api/events.js'
 import type { Log } from '../base/log.js'
 import type { Tracer } from '../base/tracer.js'
-import type { Handlers } from '../registry/handlers.js'
+import type { EventHandlers } from '../registry/handlers.js'
 import type { Scope } from '../registry/scope.js'
 import type { EngineParts } from './assemble.js'
 
@@ -11,7 +11,7 @@ const MILESTONES: Partial<Record<State, string>> = {
   destroyed: 'Destroyed',
 }
 
-function logMilestones(handlers: Handlers, { logger, summarizer }: EngineParts): void {
+function logMilestones(handlers: EventHandlers, { logger, summarizer }: EngineParts): void {
   let since = 0
   handlers.on('state', ({ state, previousState }: StateEvent) => {
     // A shutdown says this in its summary.
@@ -27,7 +27,7 @@ function logMilestones(handlers: Handlers, { logger, summarizer }: EngineParts):
 }
 
 /** A line for each phase is too many to read, but is what one searches records for. */
-function logPhases(handlers: Handlers, logger: Log): void {
+function logPhases(handlers: EventHandlers, logger: Log): void {
   handlers.on('step', ({ step, phase, duration, error }: StepEvent) => {
     if (duration === undefined || error) return
     logger.debug(`Step "${step}" ended its ${phase}.`, {
@@ -38,7 +38,7 @@ function logPhases(handlers: Handlers, logger: Log): void {
   })
 }
 
-function traceProgress(handlers: Handlers, tracer: Tracer): void {
+function traceProgress(handlers: EventHandlers, tracer: Tracer): void {
   handlers.on('state', ({ state, previousState }: StateEvent) => {
     tracer.write('state', `${previousState} -> ${state}`)
   })

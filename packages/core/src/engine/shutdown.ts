@@ -3,7 +3,7 @@ import { attempt, isError, read } from '@lc/internal/untrusted'
 import type { Cause, Outcome, ShutdownOptions } from '../api/events.js'
 import { toError } from '../base/error-log.js'
 import { isLifecycleError } from '../base/errors.js'
-import { checkOptions, findProblem, type Rules } from '../base/options.js'
+import { checkOptions, findOptionProblem, type Rules } from '../base/options.js'
 import type { EngineParts } from './assemble.js'
 
 /** Enough for a round trip to a broker, before the pool that it needs is destroyed. */
@@ -23,7 +23,7 @@ function readShutdownOptions(input: unknown): { options: ShutdownOptions; errors
   const fields = Object.keys(RULES).map((key) => [key, read(input, key)] as const)
   const options: ShutdownOptions = Object.fromEntries(
     fields.filter(
-      ([key, value]) => !attempt(() => findProblem({ [key]: value }, RULES), 'unreadable'),
+      ([key, value]) => !attempt(() => findOptionProblem({ [key]: value }, RULES), 'unreadable'),
     ),
   )
   const errors = options.error == null ? [] : [toError(options.error)]

@@ -69,7 +69,7 @@ class HandlerList {
 }
 
 /** One lifecycle's handlers, by event. */
-export class Handlers {
+export class EventHandlers {
   readonly #byEvent = new Map<keyof Events, HandlerList>()
 
   of(event: keyof Events): readonly Handler[] {

@@ -1,5 +1,5 @@
 import type { Step } from '../api/step.js'
-import { aPause, findProblem, type Rule, type Rules } from '../base/options.js'
+import { aPause, findOptionProblem, type Rule, type Rules } from '../base/options.js'
 
 export type Retry = NonNullable<Step['retry']>
 
@@ -10,5 +10,6 @@ export const RETRY_RULES: Rules = {
 
 export const aRetry: Rule = [
   '{ attempts, delay }, with 1 attempt or more and the delay in milliseconds',
-  (value) => !findProblem(value, RETRY_RULES) && (value as Partial<Retry>).attempts !== undefined,
+  (value) =>
+    !findOptionProblem(value, RETRY_RULES) && (value as Partial<Retry>).attempts !== undefined,
 ]

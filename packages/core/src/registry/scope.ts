@@ -5,7 +5,7 @@ import type { Cleanup, LifecycleHandle, Step } from '../api/step.js'
 import { LifecycleError } from '../base/errors.js'
 import type { LoggerOption } from '../base/logger.js'
 import { Redactor } from '../base/redact.js'
-import { Handlers } from './handlers.js'
+import { EventHandlers } from './handlers.js'
 import { Names } from './names.js'
 import { PluginSet } from './plugin-set.js'
 import type { RoutineSettings } from './routine-settings.js'
@@ -92,7 +92,7 @@ export class Scope {
   /** What `beforeDestroy()` got before the boot. */
   readonly earlyCleanups: { step: StepEntry; cleanup: Cleanup }[] = []
   readonly names: Names<StepEntry> = new Names()
-  readonly handlers: Handlers = new Handlers()
+  readonly handlers: EventHandlers = new EventHandlers()
   readonly plugins: PluginSet = new PluginSet()
   parent: Scope | undefined
   /** As for a step. */

@@ -21,7 +21,7 @@ export function findPluginWarning(plugin: Plugin): string | undefined {
   return findTypo(members, keysOf(members), MEMBERS)
 }
 
-function findProblem(input: unknown): string | undefined {
+function findPluginProblem(input: unknown): string | undefined {
   if (typeof input === 'function') return `a function. Call it: use(${input.name || 'plugin'}()).`
   if (!isObject(input) || typeof input.name !== 'string' || !input.name) {
     return `${show(input)}. A plugin is an object with a "name".`
@@ -39,7 +39,7 @@ function findProblem(input: unknown): string | undefined {
 }
 
 export function validatePlugin(input: unknown): asserts input is Plugin {
-  const problem = findProblem(input)
+  const problem = findPluginProblem(input)
   if (problem) throw new LifecycleError('LC_INVALID_PLUGIN', `use() got ${problem}`)
 }
 

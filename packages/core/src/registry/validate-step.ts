@@ -8,7 +8,7 @@ import {
   aFunction,
   aLimit,
   aName,
-  findProblem,
+  findOptionProblem,
   isObject,
   showWrong,
   type Rule,
@@ -29,7 +29,7 @@ const RULES = Object.entries({
   timeout: [
     `${aLimit[0]}, or an object with one for any of ${PHASES.join(', ')}`,
     // A class that keeps a timer in this field has null there at first.
-    (value) => value === null || aLimit[1](value) || !findProblem(value, TIMEOUTS),
+    (value) => value === null || aLimit[1](value) || !findOptionProblem(value, TIMEOUTS),
   ],
   retry: aRetry,
 } satisfies Record<string, Rule>).map(([field, [expected, test]]) => ({ field, expected, test }))
@@ -91,7 +91,7 @@ function refuseField(
   value: unknown,
 ): never {
   const innerRules = isPlainObject(value) && INNER_RULES[field]
-  const details = innerRules && findProblem(value, innerRules)
+  const details = innerRules && findOptionProblem(value, innerRules)
   const problem = details ? `. In it, ${details}` : `, but got ${showWrong(value, test)}.`
   refuse(`Step "${name}": "${field}" must be ${expected}${problem}`, name)
 }

@@ -43,7 +43,7 @@ interface HookParts {
 }
 
 /** Calls and awaits event handlers and plugins' hooks. Those of one event run together. */
-export class Hooks {
+export class HookRunner {
   readonly #parts: HookParts
 
   constructor(parts: HookParts) {
