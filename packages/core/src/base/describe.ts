@@ -41,7 +41,7 @@ export function listNames(names: Iterable<string>): string {
   return listSome([...names].map(show), MAX_NAMES) || 'none'
 }
 
-/** For a line with no stack: `text`, and the first cause of `thrown` that it does not yet tell. */
+/** `text`, followed by the first cause of `thrown` that it does not already mention. */
 export function withCause(text: string, thrown: unknown): string {
   const untold = causesOf(thrown).find((cause) => !text.includes(gistOf(cause)))
   return untold === undefined ? text : `${text}, caused by ${summarize(untold)}`

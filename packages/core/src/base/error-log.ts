@@ -5,7 +5,7 @@ import { combine, isLifecycleError, LifecycleError } from './errors.js'
 import { fieldsOfError, type LogFields } from './log-records.js'
 import type { Log } from './log.js'
 
-/** An error may raise the next without end, as when the log that it is written to is full. */
+/** Errors are capped, since each may cause another, as when the disk of the log is full. */
 const MAX_ALIKE = 10
 const MAX_REPORTED = 100
 

@@ -3,7 +3,7 @@ import { summarize } from '@lc/internal/show'
 import { looksLikeOurs, read, readText } from '@lc/internal/untrusted'
 import { userFrames } from './describe.js'
 
-/** More than lie between any public call and its throw. */
+/** No public call goes through more of our own frames than this before it throws. */
 const OWN_FRAMES = 20
 
 /**

@@ -3,23 +3,27 @@
 
 export type Range = [start: number, end: number]
 
-/** What follows the beginning of a long string, where a message quotes no more of it. */
+/**
+ * `show` ends a string with this where it cuts it short, which may be in the middle of a secret.
+ */
 const CUT = '"…'
-/** Fewer characters before a cut are there by chance. */
+/** A cut-off string is found if this much of it is left. Fewer characters match by chance. */
 const SHORTEST_CUT_OFF = 3
-/** A shorter text holds nothing. */
+/** Nothing can be found in a text that is shorter than this. */
 export const SHORTEST_FOUND: number = SHORTEST_CUT_OFF + CUT.length
 /** The search skips ahead by this much, which holds only for strings of 6 characters or more. */
 const STRIDE = 4
 const HASHES = 1 << 16
 
-/** The beginning that some of the strings share. */
+/** A prefix that some of the strings share. */
 interface Node {
   readonly length: number
   readonly strings: readonly string[]
-  /** The node of this beginning's longest ending that has one. The root has none. */
+  /**
+   * Where to go on after a mismatch: the longest suffix that is a prefix too. The root has none.
+   */
   readonly fallback: Node | undefined
-  /** The length of the longest whole string that this beginning ends in, or 0. */
+  /** The length of the longest whole string that this prefix ends in, or 0. */
   readonly matched: number
   /** By the next character: its node, or the strings to make that of when it is first reached. */
   readonly next: Map<number, Node | string[]>
@@ -40,7 +44,7 @@ function createNode(strings: readonly string[], length: number, fallback?: Node)
   return { length, strings, fallback, matched, next, lastCode: -1, lastNode: undefined }
 }
 
-/** The node of the longest beginning that the text ends in, after one more character. */
+/** Reads one more character, and gives the longest prefix that the text now ends in. */
 function advance(from: Node, code: number): Node {
   if (from.lastCode === code && from.lastNode) return from.lastNode
   let node = from
@@ -62,14 +66,14 @@ function hashOfThree(text: string, at: number): number {
 
 export class Finder {
   readonly #root: Node
-  /** Marks each three characters in a row among the first six of a string. */
-  readonly #inBeginnings = new Uint8Array(HASHES)
+  /** By hash, each run of three characters that occurs in the first six of any string. */
+  readonly #inPrefixes = new Uint8Array(HASHES)
 
   /** Each string has at least 6 characters. */
   constructor(strings: readonly string[]) {
     this.#root = createNode(strings, 0)
     for (const string of strings) {
-      for (let at = 0; at < STRIDE; at++) this.#inBeginnings[hashOfThree(string, at)] = 1
+      for (let at = 0; at < STRIDE; at++) this.#inPrefixes[hashOfThree(string, at)] = 1
     }
   }
 
@@ -89,10 +93,13 @@ export class Finder {
     return found
   }
 
-  /** A string that begins at one of the next four places has the last of them among its first four. */
+  /**
+   * Skips text in which no string can begin. If one begins at any of four places, the three
+   * characters at the fourth place are among its first six. So one look-up covers all four.
+   */
   #skip(text: string, from: number, end: number): number {
     for (let at = from; at + STRIDE + 2 <= end; at += STRIDE) {
-      if (this.#inBeginnings[hashOfThree(text, at + STRIDE - 1)]) return at
+      if (this.#inPrefixes[hashOfThree(text, at + STRIDE - 1)]) return at
     }
     return end
   }

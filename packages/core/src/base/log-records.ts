@@ -19,17 +19,17 @@ export interface LogFields {
   readonly error?: { readonly thrown: unknown } | undefined
 }
 
-/** All three make a logger that adds fields in this way, whatever order their arguments come in. */
+/** pino, bunyan and winston differ in their arguments, but all add fields with `child`. */
 export interface RecordLogger {
   child(fields: object): unknown
-  /** pino's, which would write a field twice. */
+  /** pino only: the fields that it already has. It would write them twice if they were added. */
   bindings?(): Record<string, unknown>
 }
 
 export const isWinston = (logger: unknown): boolean =>
   typeof read(logger, 'add') === 'function' && Array.isArray(read(logger, 'transports'))
 
-/** Known by members of their own, since other loggers give `child` another meaning. */
+/** Whether it is pino, bunyan or winston. `child` does not tell, as other loggers have one too. */
 export function takesRecords(logger: unknown): logger is RecordLogger {
   const has = (method: string): boolean => typeof read(logger, method) === 'function'
   const isPino = has('bindings') && has('setBindings')
@@ -71,7 +71,7 @@ function recordOf(thrown: unknown, redactor: Redactor, depth = 0): object {
   })
 }
 
-/** Where one of our errors only says who threw, the record's `err` is what was thrown. */
+/** If one of our errors wraps a user's, the record's `err` is the user's. */
 export function fieldsOfError(thrown: unknown): LogFields {
   const code = readText(thrown, 'code') || undefined
   if (!looksLikeOurs(thrown)) return { code, error: { thrown } }

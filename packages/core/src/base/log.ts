@@ -27,7 +27,7 @@ const BUNYAN_LEVELS = { debug: 20, info: 30, warn: 40, error: 50 }
 /** Whether a line would surely be dropped, which spares the search for secrets. */
 function isOff(target: LoggerLike, level: Level): boolean {
   const logger = target as Methods & { isLevelEnabled?(level: Level): boolean; level?: unknown }
-  // With no such method, only a debug line is dropped. The others go to another one.
+  // If the logger lacks this level, a debug line is dropped. Other lines use `log` or `error`.
   if (typeof logger[level] !== 'function') return level === 'debug'
   // Another logger may have other names for its levels, and a wrong answer would lose a line.
   if (!takesRecords(target)) {
@@ -36,7 +36,8 @@ function isOff(target: LoggerLike, level: Level): boolean {
   }
   if (typeof logger.level === 'function') return Number(logger.level()) > BUNYAN_LEVELS[level]
   if (logger.isLevelEnabled?.(level) !== false) return false
-  // With a misspelt level, winston says no to all, though a transport with its own still writes.
+  // If its level is misspelt, winston says that every level is off, but a transport may still
+  // write.
   return !isWinston(target) || logger.isLevelEnabled('error')
 }
 
@@ -46,7 +47,7 @@ function label(name: string, args: unknown[], target?: LoggerLike): unknown[] {
   if (at >= 0) return args.with(at, `[${name}] ${args[at] as string}`)
   const error = args[0] instanceof Error && !isWinston(target) ? args[0] : undefined
   if (error) return [...args, `[${name}] ${error.message}`]
-  // These find the message in the object, unless another argument follows. The record has the name.
+  // A logger of records takes the message from the object, unless another argument follows it.
   return takesRecords(target) ? args : [...args, `[${name}]`]
 }
 
@@ -150,7 +151,7 @@ export class Log {
     return this.#destination
   }
 
-  /** `isForeign` is for a user's text, which has no words of ours to spare. */
+  /** In a user's text (`isForeign`), every secret is masked. In ours, see `Redactor.line`. */
   #write(level: Level, given: unknown[], fields: LogFields = {}, isForeign = false): void {
     if (attempt(() => isOff(this.#currentDestination().target, level), false)) return
     const name = this.#name

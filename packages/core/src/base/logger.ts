@@ -52,7 +52,7 @@ export function isLogger(value: unknown): value is LoggerLike {
   return [info, error, warn ?? error].every((method) => typeof method === 'function')
 }
 
-/** From the registry, as a plugin may have another copy of core than its lifecycle. */
+/** A global symbol, as a plugin may use another copy of core than its lifecycle does. */
 export const WARN_WITH_CODE: unique symbol = Symbol.for('@lc/core.warn')
 
 /**

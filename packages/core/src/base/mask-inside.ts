@@ -13,7 +13,7 @@ export type Mask = <Value extends string | number>(value: Value) => Value | stri
 /** What stands for each object that has been searched: itself, or its copy. */
 type Results = Map<object, unknown>
 
-/** A quick look, which settles most records. It says no to errors and to instances of classes. */
+/** A quick test that most records pass. Errors and instances of classes need the full search. */
 function isSurelyClean(value: unknown, mask: Mask, results: Results, depth = 0): boolean {
   if (typeof value === 'string' || typeof value === 'number') return mask(value) === value
   if (typeof value !== 'object' || value === null) return true

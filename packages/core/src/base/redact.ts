@@ -7,14 +7,14 @@ import { maskInside, type Mask } from './mask-inside.js'
 const MASK = '***'
 /** A shorter value occurs by chance. */
 const SHORTEST_SECRET = 6
-/** No word, number, address or code of ours is as long as this. */
+/** A secret of this length cannot be mistaken for a word, number or code in our messages. */
 const SHORTEST_UNMISTAKABLE = 24
 /** Letters in words, or digits in a number or an address. */
 const COULD_BE_OURS = /^(?:[A-Z]?[a-z _-]+|[A-Z _-]+|[\d.:]+)$/
 const MAX_ERRORS = 20
-/** What our lines quote of another's error. */
+/** The fields of a user's error that our messages quote. */
 const QUOTED_FIELDS = ['name', 'code', 'message']
-/** A quotation is known by this much of each end, so that a long one is found as fast as a short. */
+/** A quote is matched by this many characters at each end, so a long one takes no longer. */
 const END_OF_A_QUOTE = 32
 
 interface Secret {
@@ -40,7 +40,7 @@ function formsOf(value: string): string[] {
   return [...new Set([value, inJson(value), inJson(inJson(value)), ...inUrls, ...inSmallLetters])]
 }
 
-/** What others have said in `thrown`, its causes and its parts. */
+/** The text of each error that is not ours, among `thrown`, its causes and its parts. */
 function quotesIn(thrown: unknown): string[] {
   const errors = new Set([thrown])
   for (const error of errors) {
@@ -99,7 +99,7 @@ function maskRanges(text: string, ranges: readonly Range[]): string {
 class Search {
   readonly #secrets: readonly Secret[]
   readonly #all: Finder
-  /** Those that cannot be words of ours. Most applications never need it. */
+  /** Finds only the secrets that cannot be our own words. Made when a line first holds a secret. */
   #unmistakable: Finder | undefined
   readonly #numbers: ReadonlySet<number>
 
@@ -125,7 +125,7 @@ class Search {
   }
 }
 
-/** A frozen list is kept as it is. When it comes again, it need not be read. */
+/** Copies a list of secrets. A frozen one cannot change, so later it is compared by identity. */
 const snapshotOf = (values: Iterable<unknown>): readonly unknown[] =>
   Array.isArray(values) && Object.isFrozen(values) ? values : attempt(() => [...values], [])
 
@@ -146,12 +146,14 @@ export class Redactor {
     this.#names = names
   }
 
-  /** A line in our own words, which may quote `thrown`. */
+  /**
+   * Masks a line of ours. A secret that looks like our words is masked only in quotes of `thrown`.
+   */
   line(text: string, thrown?: unknown): string {
     return this.#currentSearch()?.line(text, thrown) ?? text
   }
 
-  /** What others have written: text, or a copy of an error, a list or a plain object that needs one. */
+  /** Masks every secret in a user's text or object. An object that holds one is copied. */
   foreign<Value>(value: Value): Value {
     const search = this.#currentSearch()
     return search ? (maskInside(value, search.mask) as Value) : value

@@ -43,7 +43,7 @@ export class Budget {
   /** When a call that starts `now` must end, if `callsAfter` calls of its stage have to wait for it. */
   deadline(stage: Stage, callsAfter: number, now: number): number {
     if (stage === 'boot' || stage === 'check') return Infinity
-    // It may come at any time, so it has a clock of its own.
+    // A late clean-up may come outside any shutdown, so its time starts now.
     if (stage === 'late') return now + (this.forced ? FORCED_TOTAL / 2 : this.total)
     if (stage === 'drain' && this.forced) return this.#drainEnd
     const left = Math.max(0, (stage === 'drain' ? this.#drainEnd : this.#end) - now)

@@ -7,7 +7,10 @@ import { Cancellation } from './cancellation.js'
 const ENDLESS_START =
   ' A start has to return once its work has begun: endless work belongs in lc.loop(), or in a ctx.track() call that start does not await.'
 
-/** `drain` and `release` share the budget; `late` is clean-up after an abandoned call. */
+/**
+ * Which clock limits a call. `drain` and `release` are the two parts of the shutdown's budget.
+ * `boot` and `check` have only the call's `timeout`. `late` cleans up after an abandoned call.
+ */
 export type Stage = 'boot' | 'drain' | 'release' | 'check' | 'late'
 
 /** The step's instance that a call runs on. */
@@ -21,7 +24,7 @@ export interface CallOwner {
 }
 
 export interface CallPlan {
-  /** How a message starts, where that is not with the step. */
+  /** Who made the call, such as `Hook "flush"`. By default it is the step. */
   readonly subject?: string
   readonly step?: string | undefined
   readonly owner?: CallOwner
@@ -38,11 +41,11 @@ export interface CallPlan {
   readonly isSlowByDesign?: () => boolean
   /** Going down, this is called shortly before the deadline. */
   readonly handBack?: ((call: Call) => void) | undefined
-  /** Calls that need time of their own wait for it, so it hands back at half of draining. */
+  /** Calls `handBack` half-way through draining, so that the steps behind it have time to stop. */
   readonly handsBackAtHalf?: boolean
-  /** Force gives up on it, but only once it has begun. */
+  /** It is begun even in a forced shutdown, which skips the other calls of draining. */
   readonly beginsOnForce?: boolean
-  /** It waits for the event loop to run empty, so its limit must not hold the loop. */
+  /** Its timer does not hold the process, because the call waits for an empty event loop. */
   readonly unref?: boolean
 }
 
@@ -55,7 +58,7 @@ export interface CallResult {
   readonly eventually?: Promise<CallResult>
 }
 
-/** What a step or a routine says that it is waiting for. Empty means that nothing is amiss. */
+/** The text of `ctx.waitingFor`. An empty string says that the call is slow on purpose. */
 export function wordsOf(waitingFor: (() => string) | undefined): string | undefined {
   const words = attempt(() => waitingFor?.(), undefined)
   return typeof words === 'string' ? words : undefined
@@ -67,20 +70,22 @@ export class Call extends Cancellation implements Limit {
   readonly startedAt: number = performance.now()
   stage: Stage
   deadline: number
-  /** When its share of the shutdown began. For a cancelled boot call, that is after it started. */
+  /**
+   * When its share of the budget began: at its start, or for a boot call, when it was cancelled.
+   */
   sharedFrom: number = this.startedAt
   warnAt: number = Infinity
   handBackAt: number = Infinity
-  /** Takes its result: first for whoever awaits it, and once it is abandoned, the late one. */
+  /** Receives the result. Once the call is abandoned, this receives the late result instead. */
   settle: ((result: CallResult) => void) | undefined
   running = false
   /** It has no limit, so no timer of its own keeps the process up. */
   holdsProcess = false
-  /** Where plugins come between the call and the step's own code. */
+  /** Set if a plugin's `wrap` surrounds the call. */
   wrapped: { readonly heldBy: string | undefined; skipWrappers(): void; giveUp(): void } | undefined
   /** When to stop waiting for those plugins. */
   skipWrappersAt: number = Infinity
-  /** The step's own words for what holds it up. */
+  /** What the step gave to `ctx.waitingFor`. */
   waitingFor: (() => string) | undefined
 
   constructor(plan: CallPlan) {
@@ -104,7 +109,7 @@ export class Call extends Cancellation implements Limit {
     return Math.min(this.deadline, this.warnAt, this.skipWrappersAt, this.handBackAt)
   }
 
-  /** Its step, its phase and how long it has run since `sharedFrom`, for an error or a log record. */
+  /** The fields for an error or a log record. */
   get facts(): { step: string | undefined; phase: string; duration: number } {
     const { step, phase } = this.plan
     return { step, phase, duration: Math.round(performance.now() - this.sharedFrom) }

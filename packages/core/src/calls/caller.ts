@@ -69,7 +69,7 @@ export class Caller {
     } catch (thrown) {
       fail(thrown)
     }
-    // A timer takes a millisecond at least, which many steps would add up to far beyond the budget.
+    // With no time left, do not wait for a timer: its 1 ms for each step would overrun the budget.
     if (call.plan.step && call.deadline - call.startedAt < 1)
       afterMicrotasks(() => this.#timeOut(call))
     return result
@@ -123,7 +123,7 @@ export class Caller {
     }
   }
 
-  /** After force, only work that may be handing back goes on, while there is time for that. */
+  /** After force, a call of draining goes on only if it may be handing work back, and has time. */
   #isForcedOut({ stage, plan, running, wrapped }: Call): boolean {
     if (stage !== 'drain' || !this.#budget.forced) return false
     const now = performance.now()
@@ -140,7 +140,7 @@ export class Caller {
     this.#reviewRef()
     call.settle?.(result)
     call.settle = undefined
-    // A walk drops the timer when it ends, but these calls belong to none.
+    // The engine drops the timer after a boot or a shutdown, but these calls are part of neither.
     if (call.stage === 'late' || call.stage === 'check') this.rest()
   }
 
@@ -168,7 +168,7 @@ export class Caller {
 
   #abandon(call: Call, error?: LifecycleError): void {
     const { step, phase, pending } = call.plan
-    // A wait's jobs are counted by whoever waits.
+    // A call with `pending` waits for jobs. `Waiter` counts those jobs as the loss, not the call.
     if (step && !pending && call.stage !== 'boot' && call.stage !== 'check') {
       const loss = { step, code: 'LC_CALL_GIVEN_UP', names: [phase] }
       if (phase === 'stop') this.#losses.addStop(loss, call.startedAt)

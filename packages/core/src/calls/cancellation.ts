@@ -1,7 +1,7 @@
 import { causesOf, read } from '@lc/internal/untrusted'
 import { deferred, MAX_TIMER } from '@lc/internal/wait'
 
-/** The reasons of every signal of ours that was cancelled. */
+/** The abort reasons of the signals that core has given out. */
 const ownReasons = new WeakSet<object>()
 
 /** Whether `thrown` leads back to the abort of any signal that a step or routine was given. */
@@ -53,11 +53,11 @@ export class Cancellation {
   #abortSignal(): void {
     if (!this.#controller) return
     this.#controller.abort(this.#reason)
-    // A timeout's reason is an error that callers get too, and that stays an error for them.
+    // A timeout is not recorded as our own abort: code that rethrows it has still failed.
     if (!this.#reason) ownReasons.add(this.#controller.signal.reason as object)
   }
 
-  /** Waits for `ms`, or until aborted. Even 0 lets the event loop turn. With `ref`, it holds the process. */
+  /** Waits for `ms`, or until aborted. Even 0 lets the event loop turn. */
   async pause(ms: number, { ref }: { ref: boolean } = { ref: true }): Promise<void> {
     let left = ms
     do {
@@ -65,7 +65,7 @@ export class Cancellation {
       let immediate: NodeJS.Immediate | undefined
       await this.race(
         new Promise((resolve) => {
-          // An immediate that does not hold the process would not wake it either.
+          // An unref'd immediate runs only when something else wakes the loop, so use a timer.
           if (left > 0 || !ref) timer = setTimeout(resolve, Math.min(left, MAX_TIMER))
           else immediate = setImmediate(resolve)
           if (!ref) timer?.unref()

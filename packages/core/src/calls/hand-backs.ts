@@ -45,7 +45,7 @@ export class HandBacks {
     for (const handBack of this.#byOwner.values()) handBack.abort()
   }
 
-  /** For work with a new deadline. A signal that has not aborted is kept. */
+  /** Drops the aborted signals, so that the next stage or boot gets fresh ones. */
   renew(): void {
     this.#areAllAborted = false
     for (const [owner, { aborted }] of this.#byOwner) if (aborted) this.#byOwner.delete(owner)

@@ -14,7 +14,7 @@ const FINISHED = { jobs: 1 }
 /** A tracked call, or a promise that was given to `waitUntil`. */
 export interface Job {
   readonly kind: 'track' | 'waitUntil'
-  /** One that has none is described by the place of its call. */
+  /** Without a name, a job is described by the file and line of its call. */
   readonly name: string | undefined
   readonly startedAt: number
   describe(): string
@@ -172,7 +172,7 @@ export class Jobs {
     else this.#byOwner.set(job.owner, new Set([job]))
   }
 
-  /** A job that has failed by itself is over, but one that its signal has cancelled is not finished. */
+  /** A job that threw an error of its own counts as finished. One that was aborted does not. */
   #endingOf(thrown: unknown): FinishedReport {
     if (this.#handBacks.anyCaused(thrown)) return { handedBack: 1 }
     return isOwnAbort(thrown) ? {} : FINISHED

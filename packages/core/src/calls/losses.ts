@@ -6,7 +6,7 @@ type Report = Omit<LossReport, 'step'> & { step: string | undefined }
 
 const countOf = ({ count, names }: Report): number => count ?? names?.length ?? 1
 const keyOf = ({ step, code }: Report): string => JSON.stringify([step, code])
-/** A `stop` is kept apart from its step's other calls, as its loss may be taken back. */
+/** The loss of a `stop` has a key of its own, so that `addWork` can remove it. */
 const keyOfStop = ({ step }: Report): string => JSON.stringify([step])
 
 /** Stops at the last name that is kept, as there may be a great many. */
@@ -53,7 +53,7 @@ export class Losses {
     this.onLate?.(sum)
   }
 
-  /** For work that a step's `stop` is there to wait for. It is counted in place of that `stop`. */
+  /** Counts lost requests or jobs. They replace the loss of the `stop` that waited for them. */
   addWork(report: Report): void {
     if (countOf(report) === 0) return
     this.#lostWorkAt.set(report.step, performance.now())
@@ -61,7 +61,7 @@ export class Losses {
     this.add(report)
   }
 
-  /** A `stop` that did not end stands for its step's work, unless that work is counted itself. */
+  /** Counts a `stop` that did not end, unless the step has reported lost work since `startedAt`. */
   addStop(report: Report, startedAt: number): void {
     const lostWorkAt = this.#lostWorkAt.get(report.step) ?? -Infinity
     if (lostWorkAt < startedAt) this.add(report, keyOfStop(report))

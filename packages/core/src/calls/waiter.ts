@@ -29,7 +29,9 @@ export class Waiter {
     this.#parts = parts
   }
 
-  /** Give `countLosses` where some tasks only pause, and lose nothing by being given up on. */
+  /**
+   * By default each task that is given up on counts as a loss. `countLosses` replaces that rule.
+   */
   async forTasks(
     tasks: Pending,
     stage: Stage,
@@ -41,7 +43,7 @@ export class Waiter {
     const call = callThatWaits(tasks, stage, callsAfter, plan)
     const { ok, error } = await this.#parts.caller.run(call, () => tasks.ended())
     if (ok) return
-    // Force has only just aborted their signals, and one that heeds its signal has lost nothing.
+    // Force has just aborted their signals. Let those end that react at once: they lose nothing.
     if (!error) await new Promise<void>(afterMicrotasks)
     countLosses()
     if (error) this.#parts.errors.keep(error)
@@ -58,7 +60,7 @@ export class Waiter {
     jobs.endWait(owner)
   }
 
-  /** Also closes the gate for new jobs. */
+  /** The last wait. From now on, only the jobs that it takes in are run. */
   async forAllJobs(jobs: Jobs): Promise<void> {
     const wait = jobs.beginLastWait()
     const result = wait && (await this.#forJobs(wait, 0))
@@ -75,7 +77,7 @@ export class Waiter {
     this.#parts.losses.addWork({ step: owner?.path, code: 'LC_JOBS_GIVEN_UP', names })
   }
 
-  /** A wait with no owner is the last of its stage, for the work of all. */
+  /** A step's wait tells that step to hand back. A wait with no owner tells everyone. */
   #handBackOf(owner: JobOwner | undefined): WaitPlan {
     const { handBacks } = this.#parts
     return { handBack: () => (owner ? handBacks.of(owner).abort() : handBacks.abortAll()) }

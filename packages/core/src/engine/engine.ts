@@ -155,7 +155,7 @@ export class Engine implements Control {
       if (!this.#isGoingDown) this.#moveTo('failed')
       throw failure
     }
-    // An uncaught rejection may end the process, so it comes after the clean-up.
+    // Reject only after the clean-up, since an uncaught rejection may end the process.
     await this.#stopping.promise
     await this.#destroying.promise
     await this.#exiting.promise
@@ -202,7 +202,7 @@ export class Engine implements Control {
     this.#beginGoingDown()
     return this.#destroying.join(async () => {
       if (this.#boot || this.state === 'ready' || this.state === 'draining') await this.#stop()
-      // A stop() just before this shutdown has not lingered.
+      // If a stop() has already drained, the linger is still to come.
       this.parts.summarizer.enter('linger')
       const lingering = linger.wait()
       if (lingering) await lingering
@@ -222,7 +222,7 @@ export class Engine implements Control {
     const shutdown = new Shutdown(this.parts, options)
     this.#shutdown = shutdown
     this.#seal()
-    // It joins the budget of a stop() or a destroy() that is under way.
+    // If a stop() or a destroy() is under way, the shutdown goes on with that one's budget.
     if (!this.#isGoingDown || this.state === 'destroyed') budget.begin()
     linger.beginShutdown()
     this.parts.summarizer.begin()

@@ -1,4 +1,4 @@
-// The two walks down. The budget is shared out by the number of calls that have to wait for each.
+// Draining, and then destroying. Each call's time depends on how many calls have to wait for it.
 import type { Cause } from '../api/events.js'
 import { countCallsAfter, type CallCounts } from '../registry/graph.js'
 import type { Plan } from '../registry/plan.js'

@@ -41,7 +41,7 @@ export class Linger {
     this.#cancellation.abort()
   }
 
-  /** Serves what is left of the quiet time. Returns nothing where none is. A shutdown does so once. */
+  /** Waits out the rest of the quiet time, if any is left. A shutdown waits only once. */
   wait(): Promise<void> | undefined {
     const now = performance.now()
     let wantedEnd = -Infinity

@@ -26,7 +26,7 @@ function logMilestones(handlers: EventHandlers, { logger, summarizer }: EnginePa
   })
 }
 
-/** A line for each phase is too many to read, but is what one searches records for. */
+/** Only for a logger of records: as text, a line for each phase would be too many to read. */
 function logPhases(handlers: EventHandlers, logger: Log): void {
   handlers.on('step', ({ step, phase, duration, error }: StepEvent) => {
     if (duration === undefined || error) return

@@ -83,7 +83,9 @@ export class Shutdown {
     this.#update()
   }
 
-  /** Any other error already keeps the exit code from 0, and is the better explanation. */
+  /**
+   * Makes an unfinished `once` an error, unless an earlier error already explains the exit code.
+   */
   noteUnfinishedOnce(): void {
     const { errors, routines } = this.#parts
     const routine = routines.unfinishedOnce

@@ -4,8 +4,8 @@ import type { EngineParts } from './assemble.js'
 import { walk } from './walk.js'
 
 /**
- * Stops every step in its turn. A server's turn is the exception: a later server's handlers may
- * call it, so it stays open while that one drains, but only for half of the time that there is.
+ * Stops every step in its turn. A server stays open while a later server drains, since that one's
+ * handlers may call it. Half-way through draining, it stops waiting and begins to stop too.
  */
 export function stopSteps(
   { budget, errors, plan, steps }: EngineParts,

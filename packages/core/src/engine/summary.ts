@@ -52,7 +52,7 @@ export class Summarizer {
     this.#parts.tally.isCounting = true
   }
 
-  /** It is also told outside a shutdown, since one may join a `stop()` in any stage. */
+  /** Also called outside a shutdown, since a shutdown may join a `stop()` in any stage. */
   enter(stage: StageName): void {
     if (this.#countedUntil !== undefined) {
       const now = performance.now()

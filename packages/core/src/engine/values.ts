@@ -7,7 +7,7 @@ import type { RunningStep } from '../running/step.js'
 import type { RunningSteps } from '../running/steps.js'
 import type { EngineParts } from './assemble.js'
 
-/** Once the lifecycle ends for good, a step that has been up still counts, for `exit` hooks. */
+/** Throws unless the step is up. During and after `destroy`, it is enough that it has been up. */
 function stepThatIsUp(
   scope: Scope,
   method: string,

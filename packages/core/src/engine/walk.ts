@@ -18,7 +18,7 @@ function visitFailed({ path }: StepEntry, thrown: unknown): LifecycleError {
   return new LifecycleError('LC_STEP_FAILED', message, { step: path, cause: thrown })
 }
 
-/** Visits every step once, the moment those that it waits for are done. Going down is the mirror. */
+/** Visits each step once those that it waits for are done. `down` reverses who waits for whom. */
 export function walk<Result>(
   nodes: readonly Node[],
   direction: 'up' | 'down',

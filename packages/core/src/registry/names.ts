@@ -47,7 +47,7 @@ export class Names<Entry extends StepSettings> {
     return this.#exported.get(key) ?? (named?.length === 1 ? named[0] : undefined)
   }
 
-  /** A step stands for itself where it is registered, and else for whichever step has its name. */
+  /** A step object resolves to its own entry. If it is not registered, its name is looked up. */
   resolveImport(imported: ImportRef, asker: string, step?: string): Entry {
     if (typeof imported === 'string') return this.resolve(imported, asker, step)
     const key = readText(imported, 'export') || imported.name

@@ -19,7 +19,7 @@ export class PluginSet {
     this.#byName.set(plugin.name, { plugin, brought })
   }
 
-  /** The plugins of an outer lifecycle, then those of these that they do not hide. */
+  /** `outer`, followed by this set's plugins. Where both have a name, the outer plugin wins. */
   behind(outer: readonly Plugin[]): readonly Plugin[] {
     const own = [...this.#byName.values()].map(({ plugin }) => plugin)
     return [...outer, ...own.filter((plugin) => !outer.some(({ name }) => name === plugin.name))]

@@ -28,7 +28,7 @@ export class StepEntry extends StepSettings {
   imports: readonly StepEntry[]
   /** Its place among the steps of `scope`. */
   index: number
-  /** An ordinary step just before it was left out. What waited for that step keeps its turn. */
+  /** A non-parallel step just before it was left out. This step still waits for all before that. */
   followsLeftOutStep = false
   /** `only()` kept it, though it was not named. */
   isKeptUnnamed = false
@@ -95,9 +95,9 @@ export class Scope {
   readonly handlers: EventHandlers = new EventHandlers()
   readonly plugins: PluginSet = new PluginSet()
   parent: Scope | undefined
-  /** As for a step. */
+  /** It has used `track` or `waitUntil`, itself or through a step. */
   hasJobs = false
-  /** On the outermost scope: for an error that does not say so itself, the routine that threw it. */
+  /** On the outermost scope: for each error of a routine, the words that name that routine. */
   readonly failedRoutines: WeakMap<object, string> = new WeakMap()
   readonly #options: LifecycleOptions
   #pluginsWhenSealed: readonly Plugin[] | undefined
@@ -124,7 +124,9 @@ export class Scope {
     return this.ownTimeout ?? DEFAULT_TIMEOUT
   }
 
-  /** The default gives way to a budget, which the user may have raised. */
+  /**
+   * The limit of a `stop` or a `destroy`. The default applies only if the shutdown has no limit.
+   */
   get timeoutGoingDown(): number {
     return this.ownTimeout ?? (this.shutdownTimeout === Infinity ? DEFAULT_TIMEOUT : Infinity)
   }
@@ -197,7 +199,7 @@ export class Scope {
     this.#pluginsWhenSealed = this.activePlugins
   }
 
-  /** Those in force that no outer lifecycle has. */
+  /** The active plugins that it did not get from an outer lifecycle. */
   ownPlugins(): Plugin[] {
     return this.activePlugins.slice(this.parent?.activePlugins.length ?? 0)
   }

@@ -78,7 +78,7 @@ function withInnerSteps(entries: readonly Entry[]): Set<Entry> {
   )
 }
 
-/** Takes off `scope` what `keeps` refuses. The steps that remain keep their order. */
+/** Removes from `scope` each entry for which `keeps` is false. The rest keep their order. */
 function prune(scope: Scope, keeps: (entry: Entry) => boolean): void {
   const steps = scope.steps
   const leftOut = [...steps, ...scope.routines].filter((entry) => !keeps(entry))
@@ -116,7 +116,7 @@ export function keepOnly(scope: Scope, ...names: unknown[]): void {
   const scopes = scope.allScopes()
   const isUsed = ({ steps, routines }: Scope): boolean =>
     [...steps, ...routines].some((entry) => kept.has(entry))
-  // A nested lifecycle stays for as much of it as was asked for. These come innermost first.
+  // A nested lifecycle is kept if anything in it is. `allSteps` lists inner ones first.
   for (const step of scope.allSteps()) {
     if (step.nested && isUsed(step.nested)) kept.add(step)
   }

@@ -44,7 +44,7 @@ export class StepSettings {
     this.#timeout = typeof timeout === 'object' ? { ...timeout } : timeout
   }
 
-  /** A plain `timeout` is most likely there for `init`, and does not say that a check may be slow. */
+  /** Only `timeout: { check }` counts. A plain number was most likely meant for `init`. */
   get hasCheckTimeout(): boolean {
     return typeof this.#timeout === 'object' && this.#timeout.check !== undefined
   }

@@ -12,7 +12,7 @@ const MEMBERS = knownMembers(
   ['name', 'brings', 'fields', 'on', 'handlesEmptyLoop'],
 )
 
-/** A hook that will never be called, as the end of a sentence. It may be the plugin's own method. */
+/** Finds a hook that core will never call. It gets only a warning, as the plugin may call it. */
 export function findPluginWarning(plugin: Plugin): string | undefined {
   const members = plugin as unknown as Record<string, unknown>
   if (typeof members.beforeDrain === 'function' && !plugin.on?.beforeDrain) {

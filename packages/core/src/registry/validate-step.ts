@@ -75,7 +75,7 @@ function checkSpelling(step: Fields, name: string, plugins: readonly Plugin[], w
   if (warning) warn(`Step "${name}" ${warning}`, name)
 }
 
-/** Such as a flag that comes from the environment as text. */
+/** Finds a flag that is text or a number, as when it was read from the environment. */
 function findWrongFlag({ critical, check, stopEarly, stop }: Fields): string | undefined {
   const isWrong = (flag: unknown): boolean => typeof flag === 'string' || typeof flag === 'number'
   if (check && isWrong(critical)) {

@@ -56,7 +56,7 @@ const SOURCE = Symbol('source')
 interface Source {
   readonly subject: ContextSubject
   readonly owner: ContextOwner
-  /** Where this is not the owner's current call. */
+  /** Set for a check, which has a call of its own. By default it is the owner's current call. */
   readonly call?: CurrentCall
   logger: StepLogger | undefined
   track: Track | undefined
@@ -134,12 +134,12 @@ export function createContext(subject: ContextSubject, owner: ContextOwner): Con
   return ctx as Context
 }
 
-/** `ctx` for one call that may overlap others. All is shared but `signal`, `timeLeft` and `waitingFor`. */
+/** A view of `ctx` with its own `signal`, `timeLeft` and `waitingFor`, as checks may overlap. */
 export function contextForCall(ctx: Context, call: CurrentCall): Context {
   const source: Source = Object.create(Reflect.get(ctx, SOURCE) as Source, {
     call: { value: call },
   }) as Source
-  // A proxy cannot answer differently from an object that has been frozen.
+  // A proxy must give a frozen object's own values, so put an empty object in between.
   const target = Object.isFrozen(ctx) ? (Object.create(ctx) as Context) : ctx
   return new Proxy(target, {
     get: (_, key, receiver) => (key === SOURCE ? source : Reflect.get(target, key, receiver)),

@@ -15,11 +15,12 @@ import { aroundCall } from './around-call.js'
 type AwaitedEvent = Exclude<keyof Events, 'state' | 'step' | 'validate'>
 type PluginHook = 'beforeBoot' | 'afterInit' | 'dispose' | 'last'
 
-/** These come after every step. With less time than this, a timeout is the fault of an earlier error. */
+/** These hooks run after every step, so a step that overran may have left them little time. */
 const LAST_HOOKS = new Set(['dispose', 'last'])
+/** If one of them times out in fewer milliseconds than this, an earlier error is to blame. */
 const SHORTEST_FAIR_TIME = 100
 const NO_TIME_LEFT = 'The shutdown has overrun its time, as when a step blocks the event loop.'
-/** Their handlers finish or save work, as a `stop` or a `destroy` does. */
+/** The handlers of these events save work, so one that is skipped or given up on is a loss. */
 const SAVING_EVENTS = new Set(['beforeDrain', 'drain', 'terminate'])
 
 /** Where in a boot or a shutdown some hooks run, and who gets their errors. */
@@ -115,7 +116,7 @@ export class HookRunner {
   }
 }
 
-/** All that a handler may see of its call. */
+/** A handler's second argument: the part of its call that it may use. */
 function limitOf(call: Call): BootLimit {
   return {
     ...(call.plan.phase === 'beforeBoot' && {

@@ -13,7 +13,7 @@ export class InitLoops {
   readonly #shift: Shift
 
   constructor(parts: Parts) {
-    // It has a signal of its own, as the end of draining is no reason for these to hand back.
+    // These loops outlast draining, so they do not share the `handBack` signal of other routines.
     const [over, handBack] = [new Cancellation(), new Cancellation()]
     this.#parts = parts
     this.#group = new RoutineGroup(parts.waiter)

@@ -8,7 +8,7 @@ import type { Plan } from '../registry/plan.js'
 import type { Scope, StepEntry } from '../registry/scope.js'
 import { aroundCall } from './around-call.js'
 
-/** Tells the observers of events, and `beforeShutdown`. They are not awaited, and a throw is only logged. */
+/** Calls the observers of events, and `beforeShutdown`. None is awaited, and a throw is logged. */
 export class Observers {
   readonly #plan: Plan
   readonly #logger: Log

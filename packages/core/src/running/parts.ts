@@ -42,7 +42,7 @@ export interface Parts {
   readonly runs: Set<Run>
   /** Adds a loop that works while the lifecycle is ready, until the call of `start` aborts. */
   readonly addLoop: (entry: RoutineEntry, start: Cancellation) => void
-  /** What belongs to no walk, such as the release of an `init` that ended after its timeout. */
+  /** Clean-ups out of turn, such as the release of an `init` that ended after its timeout. */
   readonly cleanUps: Pending
   /** What importing a step gives now. */
   readonly valueOf: (step: StepEntry) => unknown

@@ -13,7 +13,7 @@ export interface ErrorRoute {
   /** Such as `loop routine "sweep"`. */
   readonly label: string
   readonly fields: LogFields
-  /** Its own, which wins over the lifecycle's. */
+  /** The routine's own handler. By default the lifecycle's is used. */
   readonly onError: TrackOptions['onError']
   /** Added to the log where there is no `onError`. */
   readonly advice?: string

@@ -16,13 +16,13 @@ import { handleRoutineError } from './routine-error.js'
 import type { Run } from './run.js'
 import { Runner, type OnThrown, type RunnerOwner, type RunResult } from './runner.js'
 
-/** The time in which a routine works. */
+/** The period in which a routine may run, such as from `ready` until draining. */
 export interface Shift {
   /** Aborts when no further run is to begin. */
   readonly over: Cancellation
   /** Waits between two runs, or until the shift is over. */
   pause(ms: number): Promise<void>
-  /** Asked for each run. */
+  /** Gives the `handBack` signal for a new run. */
   handBack(): Cancellation
 }
 
@@ -102,7 +102,7 @@ export class Routine implements RunnerOwner {
         shift,
         attempt < attempts ? (thrown) => toRetry.push(thrown) : this.fail,
       )
-      // No later run will do what this one was left doing.
+      // The run timed out and is still going, and no later run will redo its work.
       if (runner.isRunning && shift.over.aborted) this.countLoss(runner.call, 'LC_JOBS_GIVEN_UP')
       if (toRetry.length > 0) {
         const pause = backOff(attempt, delay)

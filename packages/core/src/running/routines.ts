@@ -10,7 +10,9 @@ export class Routines {
   readonly #parts: Parts
   readonly #group: RoutineGroup
   readonly #unfinishedOnce = new Set<Routine>()
-  /** For a loop of a step, the call of `start` that added it. It is dropped when that has aborted. */
+  /**
+   * For a `ctx.loop`, the `start` call that added it. The loop is dropped when that call aborts.
+   */
   readonly #addedBy = new WeakMap<Routine, Cancellation>()
   #shift: Shift = this.#newShift()
 
@@ -85,7 +87,7 @@ export class Routines {
     await working
     if (routine.progress !== 'done') return
     this.#unfinishedOnce.delete(routine)
-    // The caller of start() gets a turn to add another.
+    // Wait one turn, so that the code after `await start()` can add another `once`.
     await this.#shift.pause(0)
     if (control.state === 'ready' && !this.unfinishedOnce) void control.shutdown({ reason: 'done' })
   }

@@ -11,9 +11,9 @@ export class Run extends Cancellation {
   isInterrupted = false
   /** It has been counted as lost. */
   isLost = false
-  /** Where it has a timeout: aborts when it has ended, or its steps have been destroyed. */
+  /** Ends the wait for its timeout. Aborts when the run ends, or the steps have been destroyed. */
   watch: Cancellation | undefined
-  /** The routine's own words for what holds it up. */
+  /** What the routine gave to `ctx.waitingFor`. */
   waitingFor: (() => string) | undefined
   #givenUpAt = Infinity
 
@@ -33,7 +33,7 @@ export class Run extends Cancellation {
     return Math.max(0, Math.min(this.timesOutAt, this.#givenUpAt) - performance.now())
   }
 
-  /** Notes that it is to end by `deadline`. Abort it afterwards, so that a listener sees that. */
+  /** Call this before `abort`, so that an abort listener sees the new `timeLeft`. */
   interrupt(deadline: number): void {
     this.isInterrupted = true
     this.#givenUpAt = Math.min(this.#givenUpAt, deadline)

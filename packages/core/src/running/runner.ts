@@ -28,7 +28,7 @@ export interface RunResult extends Ending {
   readonly duration: number
   /** The signal aborted before the function had ended. */
   readonly wasCut: boolean
-  /** It was told to end, if only because of the error that it threw. */
+  /** Draining told it to end. Its own error may have begun that shutdown. */
   readonly wasInterrupted: boolean
 }
 
@@ -54,7 +54,7 @@ export class Runner implements ContextOwner {
   readonly #parts: Parts
   readonly #deferred: Cleanup[] = []
   #ctx: Context | undefined
-  /** That of the latest run, which may outlast a restart. */
+  /** The latest run's signal. A run that outlasts a restart keeps the one that it began with. */
   #handBack = new Cancellation()
   /** A call that has timed out, and is no longer waited for. */
   #overdue: Promise<unknown> | undefined
@@ -95,7 +95,9 @@ export class Runner implements ContextOwner {
     void this.#parts.control.shutdown(options)
   }
 
-  /** Never rejects. If it is still running afterwards, the run has been left behind. */
+  /**
+   * Never rejects. If `isRunning` is still true afterwards, the run timed out and has not ended.
+   */
   async run(handBack: Cancellation, onThrown: OnThrown): Promise<RunResult> {
     const { entry, info } = this.#owner
     const run = new Run(entry.kind, info.name)
@@ -111,7 +113,7 @@ export class Runner implements ContextOwner {
     return { ...ending, duration, wasCut, wasInterrupted }
   }
 
-  /** Ends the run. Behind a call that is overdue, it goes on when that call does end. */
+  /** Runs the deferred clean-ups, and ends the run. If a call is overdue, that waits for it. */
   async #cleanUp(onThrown: OnThrown): Promise<void> {
     while (!this.#overdue) {
       const cleanup = this.#deferred.pop()

@@ -80,7 +80,7 @@ export class RunningStep {
     return this.#instance.releaseCalls
   }
 
-  /** `boot` aborts when the boot is cancelled, which an observer of the `began` event may do. */
+  /** `boot` is checked after the `began` event, because an observer of that may cancel the boot. */
   init(boot: Cancellation): Promise<CallResult> | undefined {
     const { retry } = this.entry
     this.error = undefined
@@ -125,7 +125,7 @@ export class RunningStep {
     return undefined
   }
 
-  /** A copy, so that a getter of the step's cannot throw later. */
+  /** What a server reports. It is copied, so that a getter of the step's cannot throw later. */
   requestActivity(): RequestActivity | undefined {
     if (!this.isUp || this.entry.replacement) return undefined
     const { definition } = this.entry
@@ -136,7 +136,7 @@ export class RunningStep {
     return Number.isFinite(told.lastEndedAt) ? (told as RequestActivity) : undefined
   }
 
-  /** Copies, as above. Undefined where the step runs no consumer. */
+  /** A copy of a worker's jobs. Undefined if the step runs no consumer. */
   workerJobs(): JobUnderWay[] | undefined {
     if (!this.isUp || this.entry.replacement) return undefined
     const { definition } = this.entry
@@ -186,13 +186,13 @@ export class RunningStep {
     return result
   }
 
-  /** Undoes a `start` of `late` that ended after it was given up on. */
+  /** Stops the instance `late`, whose `start` succeeded after it was given up on. */
   #stopLate(late: Instance, result: CallResult): void {
     const current = this.#instance
-    // If the step has been restarted with the same value, leave it running. Its next `stop` covers both.
+    // If the step has been restarted with the same value, its next `stop` covers both starts.
     const isStartedAgain =
       (current.started || this.state === 'starting') && current.value === late.value
-    // That does not hold for a stop that asks what start returned: each result needs its own.
+    // But if `stop` takes what `start` returned, a different result needs a `stop` of its own.
     const hasOwnResult =
       result.value !== undefined &&
       result.value !== current.started?.value &&
@@ -220,7 +220,7 @@ export class RunningStep {
     return this.#record('stop', () => {
       const startResult = instance.started?.value
       instance.skipStop()
-      // After force nothing is drained, but a worker whose start has just ended must be told.
+      // Force has ended draining, but a worker that has just started must still be stopped.
       const stage = forced ? 'late' : 'drain'
       return instance.stop(startResult, stage, this.entry.hasJobs ? callsAfter + 1 : callsAfter)
     })

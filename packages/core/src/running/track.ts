@@ -12,7 +12,7 @@ import { handleRoutineError } from './routine-error.js'
 const ADVICE =
   '\n  An error in a tracked call shuts the application down. To go on instead, give track() an "onError", or use waitUntil(), which leaves the error to its caller.'
 
-/** Where `track` and `waitUntil` were got: from a lifecycle, or from the `ctx` of one of its steps. */
+/** Whose `track` or `waitUntil` it is: a lifecycle's, or that of a step's or routine's `ctx`. */
 export interface JobOrigin {
   readonly scope: Scope
   readonly step?: StepEntry | undefined
@@ -22,7 +22,7 @@ export interface JobOrigin {
   readonly parts: () => Parts
 }
 
-/** Has the budget keep time for the jobs of `origin`. */
+/** Makes the budget keep time for the jobs of `origin`. */
 export function expectJobs({ scope, step }: JobOrigin): void {
   scope.hasJobs = true
   if (step) step.hasJobs = true
@@ -32,7 +32,7 @@ function refuseCall(label: string, fields: LogFields, logger: Log): Promise<neve
   const message = `The ${label} came after every step had stopped, and was not run. Stop its source in a step's stop.`
   logger.warn('LC_INVALID_STATE', message, fields)
   const refusal = Promise.reject(new LifecycleError('LC_INVALID_STATE', message))
-  // An event emitter drops what its listeners return.
+  // Marked as handled, since an event emitter ignores what its listeners return.
   refusal.catch(() => {})
   return refusal
 }

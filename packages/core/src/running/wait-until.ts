@@ -7,7 +7,7 @@ import { fieldsOfError } from '../base/log-records.js'
 import { aName, checkOptions } from '../base/options.js'
 import { expectJobs, type JobOrigin } from './track.js'
 
-/** The first is the caller, unless that is Node, as for a listener. */
+/** The first frame is usually the caller. For a listener, Node's frames come before it. */
 const FRAMES_TO_KEEP = 4
 
 function toPromise<Value>(input: PromiseLike<Value>): Promise<Value> {

@@ -31,7 +31,7 @@ export class WrappedCall {
     return this.#running ? undefined : this.#heldBy?.name
   }
 
-  /** The phase runs once and its own result stands, whatever the plugins do. The last is outermost. */
+  /** The last plugin is outermost. Whatever they do, the phase runs once and gives the result. */
   run(plugins: readonly Plugin[]): Promise<unknown> {
     // An error reaches the caller through the result.
     this.#enter(plugins).catch(() => {})
