@@ -9,6 +9,8 @@ import type { Tally } from './tally.js'
 
 /** Finding the place of a call means formatting its stack, which is too slow for thousands. */
 const MAX_PLACES = 100
+/** In a shutdown, thousands of promises may be rejected at once. */
+const MAX_REJECTIONS_LOGGED = 100
 const FINISHED = { jobs: 1 }
 
 /** A tracked call, or a promise that was given to `waitUntil`. */
@@ -105,9 +107,9 @@ export class Jobs {
     return [...this.#byOwner.values()].flatMap((jobs) => [...jobs])
   }
 
-  /** Whether to log one more rejected promise. In a shutdown, thousands may be rejected at once. */
+  /** Whether to log one more rejected promise. Only a shutdown has a limit. */
   mayLogRejection(): boolean {
-    return !this.#tally.isCounting || this.#rejectionsLogged++ < MAX_PLACES
+    return !this.#tally.isCounting || this.#rejectionsLogged++ < MAX_REJECTIONS_LOGGED
   }
 
   /** Runs a tracked call, and marks its promise as handled. Undefined if the gate refuses it. */
