@@ -19,7 +19,7 @@ interface WaiterParts {
   readonly losses: Losses
 }
 
-export type WaitPlan = Pick<CallPlan, 'handBack' | 'handsBackAtHalf' | 'isSlowByDesign'>
+type WaitPlan = Pick<CallPlan, 'handBack' | 'handsBackAtHalf' | 'isSlowByDesign'>
 
 /** Waits for work under way, within the budget. What outlasts that is named in an error. */
 export class Waiter {

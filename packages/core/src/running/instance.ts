@@ -37,8 +37,7 @@ export class Instance implements ContextOwner, CallOwner {
   started: { readonly value?: unknown } | undefined
   /** A call may still be running on it, so the next `init` needs another. */
   abandoned = false
-  /** What the latest `init` began with `ctx.loop`. */
-  initLoops: InitLoops | undefined
+  readonly initLoops: InitLoops
   readonly #step: StepEntry
   readonly #progress: { readonly state: State }
   readonly #parts: Parts
@@ -47,8 +46,6 @@ export class Instance implements ContextOwner, CallOwner {
   #beforeDestroy: Cleanup[] | undefined
   #deferred: Cleanup[] | undefined
   #initCall: Call | undefined
-  /** The call of `init`, until it has failed or its loops have been ended. */
-  #loopsBelongTo: Call | undefined
   #startCall: Call | undefined
   #latestCall: Call | undefined
   #abandonedCall: Call | undefined
@@ -61,6 +58,7 @@ export class Instance implements ContextOwner, CallOwner {
     this.#step = step
     this.#progress = progress
     this.#parts = parts
+    this.initLoops = new InitLoops(parts)
   }
 
   get state(): State {
@@ -100,7 +98,7 @@ export class Instance implements ContextOwner, CallOwner {
   get releaseCalls(): number {
     if (this.#released) return 0
     const destroyCalls = this.acquired && this.#step.has('destroy') ? 1 : 0
-    return this.#cleanupsLeft + destroyCalls + (this.initLoops ? 1 : 0)
+    return this.#cleanupsLeft + destroyCalls + this.initLoops.endCalls
   }
 
   abandon(call: Call): void {
@@ -137,10 +135,7 @@ export class Instance implements ContextOwner, CallOwner {
     if (!(call instanceof Call) || call.plan.stage !== 'boot') return false
     const entry = { ...loop, scope: this.#step.scope, imports: [], step: this.#step }
     if (call.plan.phase === 'start') this.#parts.addLoop(entry, call)
-    else if (call === this.#loopsBelongTo) {
-      this.initLoops ??= new InitLoops(this.#parts)
-      this.initLoops.add(entry)
-    }
+    else this.initLoops.add(entry, call)
     return true
   }
 
@@ -157,11 +152,11 @@ export class Instance implements ContextOwner, CallOwner {
     }
     if (!step.has('init')) return this.#acquire(DONE)
     this.#initCall = this.#newCall('init', 'boot')
-    this.#loopsBelongTo = this.#initCall
+    this.initLoops.acceptFrom(this.#initCall)
     return this.#runPhase('init', this.#initCall).then((result) => {
       if (result.eventually) void this.#followOverdueInit(result.eventually)
       const acquired = this.#acquire(result)
-      if (!acquired.ok) this.#interruptLoops()
+      if (!acquired.ok) this.initLoops.interrupt()
       return acquired
     })
   }
@@ -209,11 +204,10 @@ export class Instance implements ContextOwner, CallOwner {
     this.acquired = false
     const before =
       this.#beforeDestroy &&
-      (await this.#cleanUp(this.#beforeDestroy, stage, callsAfter + (this.initLoops ? 2 : 1)))
-    this.#loopsBelongTo = undefined
-    if (this.initLoops)
-      await this.initLoops.end(stage, callsAfter + this.#cleanupsLeft + (needsDestroy ? 1 : 0))
-    this.initLoops = undefined
+      (await this.#cleanUp(this.#beforeDestroy, stage, callsAfter + this.initLoops.endCalls + 1))
+    const callsAfterLoops = callsAfter + this.#cleanupsLeft + (needsDestroy ? 1 : 0)
+    const loopsEnding = this.initLoops.end(stage, callsAfterLoops)
+    if (loopsEnding) await loopsEnding
     this.#initCall?.abort()
     let own = DONE
     if (needsDestroy) {
@@ -222,11 +216,6 @@ export class Instance implements ContextOwner, CallOwner {
     }
     const after = this.#deferred && (await this.#cleanUp(this.#deferred, stage, callsAfter))
     return before ?? (own.error ? own : (after ?? own))
-  }
-
-  #interruptLoops(): void {
-    this.#loopsBelongTo = undefined
-    this.initLoops?.interrupt()
   }
 
   /** Empties `cleanups`, which may grow meanwhile. Gives the first result that is an error. */

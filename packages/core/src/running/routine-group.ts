@@ -1,17 +1,19 @@
 import type { LoopStatus } from '../api/work.js'
 import { wordsOf, type Stage } from '../calls/call.js'
 import { Pending } from '../calls/pending.js'
-import type { Waiter, WaitPlan } from '../calls/waiter.js'
+import type { Waiter } from '../calls/waiter.js'
 import type { Routine, Shift } from './routine.js'
 
 /** Routines that are told to end together, and are then awaited together. */
 export class RoutineGroup {
+  shift: Shift
   /** Each routine, with the promise of its latest work. */
   readonly #all = new Map<Routine, Promise<void> | undefined>()
   readonly #atWork = new Pending()
   readonly #waiter: Waiter
 
-  constructor(waiter: Waiter) {
+  constructor(waiter: Waiter, shift: Shift) {
+    this.shift = shift
     this.#waiter = waiter
   }
 
@@ -28,40 +30,37 @@ export class RoutineGroup {
   }
 
   /** Calls `work` in a later microtask, unless the shift is over by then. */
-  begin(routine: Routine, { over }: Shift, work: () => Promise<void>): void {
+  begin(routine: Routine, work: (shift: Shift) => Promise<void>): void {
+    const { shift } = this
     const previous = this.#all.get(routine)
     const describe = (): string =>
       routine.isRunning ? routine.latestRun.describe() : routine.label
     const working = this.#atWork.run(describe, async () => {
       // A run that draining gave up on may still be going.
       await previous
-      if (!over.aborted) await work()
+      if (!shift.over.aborted) await work(shift)
     })
     this.#all.set(routine, working)
   }
 
   /** Ends the shift, and tells each run when it will be given up on. */
-  interrupt({ over }: Shift, deadline: number): void {
+  interrupt(deadline: number): void {
     const runs = this.routines.map(({ latestRun }) => latestRun)
     for (const run of runs) run.interrupt(deadline)
-    over.abort()
+    this.shift.over.abort()
     for (const run of runs) run.abort()
   }
 
-  wait(stage: Stage, callsAfter: number, plan: WaitPlan): Promise<void> {
+  wait(stage: Stage, callsAfter: number, handsBackAtHalf = false): Promise<void> {
+    const handBack = (): void => this.shift.handBack().abort()
     const running = (): Routine[] => this.routines.filter(({ isRunning }) => isRunning)
     const isSlowByDesign = (): boolean =>
       running().every(({ latestRun }) => wordsOf(latestRun.waitingFor) === '')
     const countLosses = (): void => {
       for (const routine of running()) routine.countLoss(routine.latestRun, 'LC_JOBS_GIVEN_UP')
     }
-    return this.#waiter.forTasks(
-      this.#atWork,
-      stage,
-      callsAfter,
-      { ...plan, isSlowByDesign },
-      countLosses,
-    )
+    const plan = { handBack, handsBackAtHalf, isSlowByDesign }
+    return this.#waiter.forTasks(this.#atWork, stage, callsAfter, plan, countLosses)
   }
 }
 

@@ -14,11 +14,10 @@ export class Routines {
    * For a `ctx.loop`, the `start` call that added it. The loop is dropped when that call aborts.
    */
   readonly #addedBy = new WeakMap<Routine, Cancellation>()
-  #shift: Shift = this.#newShift()
 
   constructor(parts: Parts) {
     this.#parts = parts
-    this.#group = new RoutineGroup(parts.waiter)
+    this.#group = new RoutineGroup(parts.waiter, this.#newShift())
   }
 
   /** A `once` whose work is not done, if there is one. */
@@ -47,20 +46,17 @@ export class Routines {
 
   /** A `once` that was aborted runs again, as its work is not done. */
   resume(): void {
-    this.#shift = this.#newShift()
+    this.#group.shift = this.#newShift()
     for (const routine of this.#group.routines) this.#resume(routine)
   }
 
   /** Tells each run that draining has begun, and when it will be given up on. */
   interrupt(deadline: number): void {
-    this.#group.interrupt(this.#shift, deadline)
+    this.#group.interrupt(deadline)
   }
 
   waitForRuns(callsAfter: number, haveStopsBehind: boolean): Promise<void> {
-    return this.#group.wait('drain', callsAfter, {
-      handBack: () => this.#shift.handBack().abort(),
-      handsBackAtHalf: haveStopsBehind,
-    })
+    return this.#group.wait('drain', callsAfter, haveStopsBehind)
   }
 
   #newShift(): Shift {
@@ -73,9 +69,8 @@ export class Routines {
   }
 
   #resume(routine: Routine): void {
-    const shift = this.#shift
     if (this.#isDropped(routine)) this.#group.delete(routine)
-    else this.#group.begin(routine, shift, () => this.#work(routine, shift))
+    else this.#group.begin(routine, (shift) => this.#work(routine, shift))
   }
 
   async #work(routine: Routine, shift: Shift): Promise<void> {
@@ -88,7 +83,7 @@ export class Routines {
     if (routine.progress !== 'done') return
     this.#unfinishedOnce.delete(routine)
     // Wait one turn, so that the code after `await start()` can add another `once`.
-    await this.#shift.pause(0)
+    await this.#group.shift.pause(0)
     if (control.state === 'ready' && !this.unfinishedOnce) void control.shutdown({ reason: 'done' })
   }
 }

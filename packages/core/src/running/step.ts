@@ -66,7 +66,7 @@ export class RunningStep {
   }
 
   get initLoops(): LoopStatus[] {
-    return this.#instance.initLoops?.loops ?? []
+    return this.#instance.initLoops.loops
   }
 
   /** How many calls `stop` would make in its turn. The wait for its jobs counts as one. */
