@@ -1,14 +1,10 @@
 import type { Phase, State } from '../api/events.js'
-import type { CallInfo } from '../api/plugin.js'
 import type { Cleanup, Context } from '../api/step.js'
 import { LifecycleError } from '../base/errors.js'
 import type { LogFields } from '../base/log-records.js'
-import { Call, type CallOwner, type CallResult, type Stage } from '../calls/call.js'
-import { Cancellation } from '../calls/cancellation.js'
+import { Call, type CallResult, type Stage } from '../calls/call.js'
 import type { RoutineSettings } from '../registry/routine-settings.js'
 import type { StepEntry } from '../registry/scope.js'
-import type { Method } from '../registry/step-settings.js'
-import { aroundCall } from './around-call.js'
 import {
   contextForCall,
   createContext,
@@ -16,27 +12,25 @@ import {
   type ContextOwner,
   type CurrentCall,
 } from './context.js'
-import { forgottenImport } from './forgotten-import.js'
 import { InitLoops } from './init-loops.js'
 import type { Parts } from './parts.js'
+import { StepCalls } from './step-calls.js'
 import type { JobOrigin } from './track.js'
-import { WrappedCall } from './wrap.js'
 
 export const DONE: CallResult = { ok: true }
 
 /**
- * What one `init` of a step acquired, and the calls that have to release it. A call that was abandoned
- * keeps its instance to itself, so that what it does later cannot mix with another attempt.
+ * What one `init` of a step acquired, and has to release. A call that was abandoned keeps its
+ * instance to itself, so that what it does later cannot mix with another attempt.
  */
-export class Instance implements ContextOwner, CallOwner {
+export class Instance implements ContextOwner {
   /** What `init` gave. */
   value: unknown
   /** `destroy` still has to be called. */
   acquired = false
   /** What `start` returned. It is set until `stop` is called. */
   started: { readonly value?: unknown } | undefined
-  /** A call may still be running on it, so the next `init` needs another. */
-  abandoned = false
+  readonly calls: StepCalls
   readonly initLoops: InitLoops
   readonly #step: StepEntry
   readonly #progress: { readonly state: State }
@@ -47,8 +41,6 @@ export class Instance implements ContextOwner, CallOwner {
   #deferred: Cleanup[] | undefined
   #initCall: Call | undefined
   #startCall: Call | undefined
-  #latestCall: Call | undefined
-  #abandonedCall: Call | undefined
   /** An abandoned `init` is still running. */
   #initIsOverdue = false
   /** Set once its release has begun. Whatever it gains after that is released late. */
@@ -58,6 +50,7 @@ export class Instance implements ContextOwner, CallOwner {
     this.#step = step
     this.#progress = progress
     this.#parts = parts
+    this.calls = new StepCalls(step, parts)
     this.initLoops = new InitLoops(parts)
   }
 
@@ -65,14 +58,8 @@ export class Instance implements ContextOwner, CallOwner {
     return this.#progress.state
   }
 
-  /**
-   * The call that `ctx.signal` belongs to: a running phase, or else a call that was given up
-   * on and has yet to notice, or else the latest.
-   */
   get call(): CurrentCall {
-    if (this.#latestCall?.running) return this.#latestCall
-    if (this.#abandonedCall?.settle) return this.#abandonedCall
-    return this.#latestCall ?? new Cancellation()
+    return this.calls.current
   }
 
   get handBack(): AbortSignal {
@@ -89,7 +76,7 @@ export class Instance implements ContextOwner, CallOwner {
       step: this.#step,
       parts: () => this.#parts,
       causedAbort: (thrown) =>
-        this.handedBack(thrown) ||
+        this.calls.handedBack(thrown) ||
         [this.#initCall, this.#startCall].some((call) => call?.caused(thrown)),
     }
   }
@@ -99,19 +86,6 @@ export class Instance implements ContextOwner, CallOwner {
     if (this.#released) return 0
     const destroyCalls = this.acquired && this.#step.has('destroy') ? 1 : 0
     return this.#cleanupsLeft + destroyCalls + this.initLoops.endCalls
-  }
-
-  abandon(call: Call): void {
-    this.abandoned = true
-    this.#abandonedCall = call
-  }
-
-  advise(phase: string, thrown: unknown): string {
-    return forgottenImport(this.#step, phase as Phase, thrown, this.#parts.valueOf)
-  }
-
-  handedBack(thrown: unknown): boolean {
-    return this.#parts.handBacks.caused(this.#step, thrown)
   }
 
   shutdown(options: unknown): void {
@@ -148,10 +122,10 @@ export class Instance implements ContextOwner, CallOwner {
       this.#ctx ??= createContext(step, this)
       fillContext(this.#ctx, step, this.#parts.valueOf)
     } catch (thrown) {
-      return { ok: false, error: this.#newCall('init', 'boot').failure(thrown) }
+      return { ok: false, error: this.calls.create('init', 'boot').failure(thrown) }
     }
     if (!step.has('init')) return this.#acquire(DONE)
-    this.#initCall = this.#newCall('init', 'boot')
+    this.#initCall = this.calls.create('init', 'boot')
     this.initLoops.acceptFrom(this.#initCall)
     return this.#runPhase('init', this.#initCall).then((result) => {
       if (result.eventually) void this.#followOverdueInit(result.eventually)
@@ -162,8 +136,7 @@ export class Instance implements ContextOwner, CallOwner {
   }
 
   async start(): Promise<CallResult> {
-    const call = this.#newCall('start', 'boot')
-    this.#abandonedCall = undefined
+    const call = this.calls.create('start', 'boot')
     this.#startCall = call
     const result = await this.#runPhase('start', call)
     if (result.ok) this.started = result
@@ -178,18 +151,18 @@ export class Instance implements ContextOwner, CallOwner {
   }
 
   async stop(startResult: unknown, stage: 'drain' | 'late', callsAfter = 0): Promise<CallResult> {
-    const call = this.#newCall('stop', stage, callsAfter)
+    const call = this.calls.create('stop', stage, callsAfter)
     return this.#keepError(await this.#runPhase('stop', call, startResult), stage)
   }
 
   check(): Promise<CallResult> {
-    const call = this.#newCall('check', 'check')
-    const work = (): unknown =>
-      this.#callMethod('check', contextForCall(this.#ctx as Context, call))
-    return this.#parts.caller.run(call, this.#surround('check', 'check', work))
+    const { definition } = this.#step
+    return this.calls.runCheck((call) =>
+      definition.check?.(contextForCall(this.#ctx as Context, call), this.value),
+    )
   }
 
-  /** Calls `destroy` if `init` succeeded, and the clean-ups. Keeps every error, and gives the first. */
+  /** Calls the clean-ups, and `destroy` if `init` succeeded. Gives the first of their errors. */
   release(stage: 'release' | 'late', callsAfter = 0): Promise<CallResult> {
     this.#released ??= this.#release(stage, callsAfter)
     return this.#released
@@ -211,7 +184,7 @@ export class Instance implements ContextOwner, CallOwner {
     this.#initCall?.abort()
     let own = DONE
     if (needsDestroy) {
-      const call = this.#newCall('destroy', stage, callsAfter + this.#cleanupsLeft)
+      const call = this.calls.create('destroy', stage, callsAfter + this.#cleanupsLeft)
       own = this.#keepError(await this.#runPhase('destroy', call), stage)
     }
     const after = this.#deferred && (await this.#cleanUp(this.#deferred, stage, callsAfter))
@@ -226,11 +199,7 @@ export class Instance implements ContextOwner, CallOwner {
   ): Promise<CallResult | undefined> {
     let failed: CallResult | undefined
     for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
-      this.#latestCall = this.#newCall('destroy', stage, callsAfter + this.#cleanupsLeft)
-      const result = await this.#parts.caller.run(
-        this.#latestCall,
-        this.#surround('defer', 'destroy', cleanup),
-      )
+      const result = await this.calls.runCleanup(cleanup, stage, callsAfter + this.#cleanupsLeft)
       if (this.#keepError(result, stage).error) failed ??= result
     }
     return failed
@@ -268,7 +237,7 @@ export class Instance implements ContextOwner, CallOwner {
 
   #releaseLate(): void {
     const earlier = this.#released
-    this.abandoned = true
+    this.calls.areAbandoned = true
     this.#released = this.#parts.cleanUps.run(
       `the late destroy of "${this.#step.path}"`,
       async () => {
@@ -278,50 +247,13 @@ export class Instance implements ContextOwner, CallOwner {
     )
   }
 
-  #newCall(phase: Method, stage: Stage, callsAfter = 0): Call {
-    const step = this.#step
-    const isEarlyStop = phase === 'stop' && step.stopsEarly
-    return new Call({
-      step: step.path,
-      phase,
-      stage,
-      callsAfter,
-      timeout: step.timeout(phase),
-      owner: this,
-      beginsOnForce: isEarlyStop,
-      handBack: ({ isLimitedByBudget }) => {
-        this.#parts.handBacks.of(step).abort()
-        // A worker may be waiting for jobs that listen to the lifecycle's signal.
-        if (isEarlyStop && isLimitedByBudget) this.#parts.handBacks.of(undefined).abort()
-      },
-    })
-  }
-
-  /** One call of a phase: inside every plugin's `wrap`, and under its limit. */
   #runPhase(phase: Phase, call: Call, startResult?: unknown): Promise<CallResult> {
-    const step = this.#step
-    const { activePlugins } = step.scope
-    const { caller, logger } = this.#parts
-    this.#latestCall = call
-    const callMethod = (): unknown => this.#callMethod(phase, this.#ctx as Context, startResult)
-    if (activePlugins.length === 0) return caller.run(call, callMethod)
-    const work = this.#surround('phase', phase, callMethod)
-    const wrappers = activePlugins.filter((plugin) => plugin.wrap !== undefined)
-    if (wrappers.length === 0) return caller.run(call, work)
-    const wrapped = new WrappedCall(step, phase, work, logger)
-    call.wrapped = wrapped
-    return caller.run(call, () => wrapped.run(wrappers))
-  }
-
-  #surround(kind: CallInfo['kind'], phase: Method, work: () => unknown): () => unknown {
-    const { scope, path: name } = this.#step
-    return aroundCall(scope.activePlugins, { kind, name, phase }, work, this.#parts.logger)
-  }
-
-  #callMethod(method: Method, ctx: Context, startResult?: unknown): unknown {
     const { definition } = this.#step
-    if (method === 'init') return definition.init?.(ctx)
-    if (method === 'stop') return definition.stop?.(ctx, this.value, startResult)
-    return definition[method]?.(ctx, this.value)
+    const ctx = this.#ctx as Context
+    return this.calls.runPhase(phase, call, () => {
+      if (phase === 'init') return definition.init?.(ctx)
+      if (phase === 'stop') return definition.stop?.(ctx, this.value, startResult)
+      return definition[phase]?.(ctx, this.value)
+    })
   }
 }

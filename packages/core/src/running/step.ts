@@ -155,7 +155,8 @@ export class RunningStep {
   }
 
   #attemptInit(): CallResult | Promise<CallResult> {
-    if (this.#instance.abandoned) this.#instance = new Instance(this.entry, this, this.#parts)
+    if (this.#instance.calls.areAbandoned)
+      this.#instance = new Instance(this.entry, this, this.#parts)
     return this.#instance.init()
   }
 
@@ -173,7 +174,7 @@ export class RunningStep {
       const instance = this.#instance
       const name = `the clean-up after an attempt of "${this.entry.path}"`
       await boot.race(cleanUps.run(name, () => instance.release('late')))
-      if (boot.aborted) instance.abandoned = true
+      if (boot.aborted) instance.calls.areAbandoned = true
       await boot.pause(pause)
     }
     return CANCELLED
