@@ -1,6 +1,7 @@
 import type { EnvOf, Inferred, Schemas } from './declare/inference.js'
 
 export type { Variable } from './declare/declaration.js'
+export type { EnvOf } from './declare/inference.js'
 export { env, type EnvPlugin, type WithEnv } from './env.js'
 export type { EnvOptions } from './read/options.js'
 export { readEnv, type ReadEnvOptions } from './read-env.js'

@@ -1,5 +1,5 @@
 export { k8s, type K8sPlugin } from './k8s.js'
-export type { Manifest } from './manifest.js'
+export type { Manifest, ManifestOptions } from './manifest.js'
 export type { K8sOptions } from './options.js'
 
 declare module '@lc/core' {

@@ -2,7 +2,16 @@ import { checkOptions, LifecycleError } from '@lc/core'
 import { digitsAsNumber, isPort } from '@lc/internal/ports'
 import { type Settings } from './options.js'
 
-// Aliases, unlike interfaces, can be written out in a user's declarations without being exported.
+/**
+ * What `manifest()` takes.
+ *
+ * @example
+ * ```ts
+ * import type { ManifestOptions } from '@lc/k8s'
+ *
+ * const behindTls: ManifestOptions = { port: 'https', scheme: 'HTTPS' }
+ * ```
+ */
 export type ManifestOptions = {
   /** For mounted endpoints: a number, or the name of a container port. Defaults to `http`. */
   port?: number | string | undefined
@@ -12,6 +21,7 @@ export type ManifestOptions = {
   bootTimeout?: number | undefined
 }
 
+// Aliases, unlike interfaces, can be written out in a user's declarations without being exported.
 type Target = { port: number | string; scheme?: 'HTTP' | 'HTTPS' }
 
 type HttpGet = Target & {

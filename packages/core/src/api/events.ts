@@ -48,7 +48,14 @@ export interface Limit {
   readonly timeLeft: () => number
 }
 
-/** Why the process should end. */
+/**
+ * Why the process should end.
+ *
+ * @example
+ * ```ts
+ * const wasAskedFor = (reason: ShutdownReason) => reason === 'signal' || reason === 'terminate'
+ * ```
+ */
 export type ShutdownReason = 'signal' | 'terminate' | 'error' | 'done' | 'manual'
 
 /**
@@ -73,6 +80,14 @@ export interface ShutdownOptions {
   force?: boolean | undefined
 }
 
+/**
+ * Why the lifecycle is going down. The handlers of `beforeDrain`, `drain` and `terminate` get it.
+ *
+ * @example
+ * ```ts
+ * const logCause = ({ reason, signal }: Cause) => console.log(signal ?? reason)
+ * ```
+ */
 export interface Cause {
   readonly reason: ShutdownReason
   /** The signal's name, beside the reason `signal`. */
@@ -172,6 +187,14 @@ export interface Events {
   check: (event: ResultEvent) => unknown
 }
 
+/**
+ * What `lc.on()` takes after the handler.
+ *
+ * @example
+ * ```ts
+ * const options: HandlerOptions = { name: 'warm up', timeout: 2000 }
+ * ```
+ */
 export interface HandlerOptions {
   /** For messages. Defaults to the function's name. */
   name?: string | undefined

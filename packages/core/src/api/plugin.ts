@@ -33,6 +33,14 @@ export type BootLimit = Limit & {
   readonly waitingFor?: (describe: () => string) => void
 }
 
+/**
+ * What a plugin's `beforeShutdown` gets.
+ *
+ * @example
+ * ```ts
+ * const beforeShutdown = ({ timeLeft }: ShutdownStart) => console.log(`${timeLeft()} ms to go`)
+ * ```
+ */
 export interface ShutdownStart {
   timeLeft(): number
   /** The signal's name, if one began the shutdown. */

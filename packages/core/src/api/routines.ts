@@ -1,5 +1,13 @@
 // The types of work that runs beside the steps, and that draining waits for.
 
+/**
+ * What `lc.track()` takes.
+ *
+ * @example
+ * ```ts
+ * const logged = (name: string): TrackOptions => ({ name, onError: console.error })
+ * ```
+ */
 export interface TrackOptions {
   /** For messages. Defaults to the function's name. */
   name?: string | undefined
@@ -41,6 +49,14 @@ export type WaitUntil = <Value>(
 /** What `imports` takes: the name of a step, or the step itself. */
 export type ImportRef = string | { readonly name: string }
 
+/**
+ * What `lc.once()` takes. `Import` is what it imports, or `never` for nothing.
+ *
+ * @example
+ * ```ts
+ * const options: OnceOptions<'db'> = { imports: ['db'], timeout: 60_000 }
+ * ```
+ */
 export interface OnceOptions<Import extends ImportRef = string> extends TrackOptions {
   /** Steps or their names. Their values appear on `ctx`. */
   imports?: readonly Import[] | undefined

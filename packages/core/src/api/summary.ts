@@ -1,3 +1,4 @@
+import type { LossCode } from '../base/codes.js'
 import type { Cause } from './events.js'
 
 /**
@@ -11,14 +12,21 @@ import type { Cause } from './events.js'
 export interface Loss {
   /** The step or the plugin, or the lifecycle's name for work that belongs to none. */
   readonly step: string
-  readonly code: string
+  readonly code: LossCode
   readonly count: number
   /** The first few, such as `POST /orders`. */
   readonly names: readonly string[]
 }
 
-/** What `reportLoss` takes. `count` defaults to the number of `names`, or else to 1. */
-export type LossReport = Pick<Loss, 'step' | 'code'> & Partial<Loss>
+/**
+ * What `reportLoss` takes. `count` defaults to the number of `names`, or else to 1.
+ *
+ * @example
+ * ```ts
+ * const unsent = (names: string[]): LossReport => ({ step: 'mail', code: 'MAIL_UNSENT', names })
+ * ```
+ */
+export type LossReport = Pick<Loss, 'step' | 'code'> & Partial<Pick<Loss, 'count' | 'names'>>
 
 /** The work that ended well during a shutdown. */
 export interface Finished {

@@ -1,3 +1,5 @@
+import type { WarningCode } from './codes.js'
+
 /** What `logger` may be: console, pino, bunyan, winston and Nest's all fit. Warnings fall back to `error`. */
 export type LoggerLike = {
   warn?(message: string): unknown
@@ -45,6 +47,14 @@ export interface PluginLogger extends StepLogger {
   readonly target: unknown
 }
 
+/**
+ * What `lifecycle()` takes as `logger`: a logger, or a function from a step's name to one.
+ *
+ * @example
+ * ```ts
+ * const createApp = (logger: LoggerOption) => lifecycle({ logger })
+ * ```
+ */
 export type LoggerOption = LoggerLike | ((name: string) => LoggerLike)
 
 export function isLogger(value: unknown): value is LoggerLike {
@@ -64,7 +74,7 @@ export const WARN_WITH_CODE: unique symbol = Symbol.for('@lc/core.warn')
  * lc.register(({ logger }) => logWarning(logger, 'CACHE_COLD', 'The cache is empty.'))
  * ```
  */
-export function logWarning(logger: Pick<Logger, 'warn'>, code: string, message: string): void {
+export function logWarning(logger: Pick<Logger, 'warn'>, code: WarningCode, message: string): void {
   const coded = logger as { [WARN_WITH_CODE]?: (code: string, message: string) => void }
   if (coded[WARN_WITH_CODE]) coded[WARN_WITH_CODE](code, message)
   else logger.warn(message)

@@ -61,7 +61,15 @@ export type Schemas<Fields> = Fields extends readonly unknown[]
   ? never
   : Fields & NoInfer<Record<keyof Fields, Schema>>
 
-/** `ctx.env`, from the `env` field. */
+/**
+ * The type of `ctx.env` for a step's `env` field, and of what `readEnv` returns.
+ *
+ * @example
+ * ```ts
+ * const variables = [{ name: 'PORT', type: 'port' }] as const
+ * const urlOf = (env: EnvOf<typeof variables>) => `http://localhost:${env.PORT}`
+ * ```
+ */
 export type EnvOf<Fields> = Fields extends readonly (infer Each)[]
   ? {
       readonly [
