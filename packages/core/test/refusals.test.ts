@@ -27,6 +27,10 @@ test.each<Misuse>([
   ['track(): "onError" must be a function, but got 1.', (lc) => lc.track(fn, { onError: 1 })],
   ['loop() needs a function', (lc) => lc.loop()],
   [
+    'once() needs a function, but got "ready". It runs a task, and is no event listener. For an event, use on().',
+    (lc) => lc.once('ready', fn),
+  ],
+  [
     'once(): "interval" is not an option. Use one of: name, imports, onError, timeout.',
     (lc) => lc.once(fn, { interval: 1 }),
   ],

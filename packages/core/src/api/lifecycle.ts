@@ -148,9 +148,9 @@ export interface Lifecycle<
     options?: LoopOptions<Import>,
   ): this
   /**
-   * Runs `fn` once ready, with no time limit by default. When the last one has ended, the lifecycle shuts
-   * down. One that never ran is an error, and so is one that was aborted, unless it returns
-   * `{ done: true }`.
+   * Runs `fn` once ready, with no time limit by default. When the last one has ended, the lifecycle
+   * shuts down. One that never ran is an error, and so is one that was aborted, unless it returns
+   * `{ done: true }`. To listen for an event, use `on`.
    */
   once<const Import extends (keyof Values & string) | { readonly name: string } = never>(
     this: IfRegistered<Values, Import>,

@@ -78,8 +78,8 @@ export function checkOptions(caller: string, options: unknown, rules: Rules): vo
   if (problem) throw new LifecycleError('LC_INVALID_OPTION', `${caller}: ${problem}`)
 }
 
-export function checkFunction(caller: string, value: unknown): void {
+export function checkFunction(caller: string, value: unknown, advice = ''): void {
   if (typeof value === 'function') return
-  const message = `${caller} needs a function, but got ${show(value)}.`
+  const message = `${caller} needs a function, but got ${show(value)}.${advice}`
   throw new LifecycleError('LC_INVALID_OPTION', message)
 }

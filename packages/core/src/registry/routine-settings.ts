@@ -18,6 +18,8 @@ export interface RoutineSettings {
   readonly onError: TrackOptions['onError']
 }
 
+const NO_LISTENER = ' It runs a task, and is no event listener. For an event, use on().'
+
 const ONCE_RULES = { name: aName, imports: anImportList, onError: aFunction, timeout: aLimit }
 const RULES = { once: ONCE_RULES, loop: { ...ONCE_RULES, interval: aPause, retry: aRetry } }
 const { imports: _, ...STEP_LOOP_RULES } = RULES.loop
@@ -29,7 +31,7 @@ export function readRoutine(
   options: LoopOptions<ImportRef> = {},
   stepName?: string,
 ): RoutineSettings {
-  checkFunction(`${kind}()`, fn)
+  checkFunction(`${kind}()`, fn, kind === 'once' && typeof fn === 'string' ? NO_LISTENER : '')
   checkOptions(`${kind}()`, options, stepName ? STEP_LOOP_RULES : RULES[kind])
   const { name = fn.name || stepName || kind, imports = [], retry, onError } = options
   const { interval = 0, timeout = Infinity } = options
