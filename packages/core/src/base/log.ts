@@ -1,7 +1,13 @@
 import { summarize } from '@lc/internal/show'
 import { attempt } from '@lc/internal/untrusted'
 import { LifecycleError } from './errors.js'
-import { isWinston, takesRecords, withFields, type LogFields } from './log-records.js'
+import {
+  fieldsOfError,
+  isWinston,
+  takesRecords,
+  withFields,
+  type LogFields,
+} from './log-records.js'
 import {
   isLogger,
   type Logger,
@@ -107,6 +113,11 @@ export class Log {
 
   warn(code: string, message: string, fields?: LogFields): void {
     this.#write('warn', [message], { ...fields, code })
+  }
+
+  /** Warns with `lead` and then what was thrown, which a record also gets as its `err`. */
+  warnOfThrow(code: string, lead: string, thrown: unknown, fields?: LogFields): void {
+    this.warn(code, `${lead} ${summarize(thrown)}`, { ...fieldsOfError(thrown), ...fields })
   }
 
   error(message: string, fields?: LogFields): void {

@@ -1,8 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
-import { summarize } from '@lc/internal/show'
 import { deferred, MAX_TIMER } from '@lc/internal/wait'
 import type { LifecycleError } from '../base/errors.js'
-import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
 import type { Budget } from './budget.js'
 import type { Call, CallResult, Stage } from './call.js'
@@ -178,11 +176,7 @@ export class Caller {
     this.#end(call, { ok: false, error, eventually: eventually.promise })
     call.settle = (result) => {
       if (result.error)
-        this.#logger.warn(
-          result.error.code,
-          `After it was given up on: ${summarize(result.error)}`,
-          fieldsOfError(result.error),
-        )
+        this.#logger.warnOfThrow(result.error.code, 'After it was given up on:', result.error)
       eventually.resolve(result)
     }
     if (call.stage !== 'check') call.plan.owner?.abandon(call)

@@ -1,4 +1,3 @@
-import { summarize } from '@lc/internal/show'
 import { isPlainObject, readText } from '@lc/internal/untrusted'
 import { MAX_TIMER } from '@lc/internal/wait'
 import type { CheckResult, Health } from '../api/health.js'
@@ -67,12 +66,9 @@ export class HealthChecks {
 
   /** A filter that throws lets its check run. */
   #callOption(call: () => unknown): unknown {
+    const { logger } = this.#parts
     const warn = (thrown: unknown): void =>
-      this.#parts.logger.warn(
-        'LC_INVALID_OPTION',
-        `An option of check() failed with ${summarize(thrown)}`,
-        fieldsOfError(thrown),
-      )
+      logger.warnOfThrow('LC_INVALID_OPTION', 'An option of check() failed with', thrown)
     try {
       const returned = call()
       if (returned instanceof Promise) returned.catch(warn)

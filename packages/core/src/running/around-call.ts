@@ -1,6 +1,4 @@
-import { summarize } from '@lc/internal/show'
 import type { CallInfo, Plugin } from '../api/plugin.js'
-import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
 
 type Ending = { readonly returned: unknown } | { readonly thrown: unknown }
@@ -29,14 +27,8 @@ function insidePlugin(plugin: Plugin, call: CallInfo, work: () => unknown, logge
     } catch (own) {
       if (own === thrown) return
     }
-    logger.warn(
-      'LC_HOOK_FAILED',
-      `Plugin "${plugin.name}" failed in aroundCall with ${summarize(thrown)}`,
-      {
-        ...fieldsOfError(thrown),
-        plugin: plugin.name,
-      },
-    )
+    const lead = `Plugin "${plugin.name}" failed in aroundCall with`
+    logger.warnOfThrow('LC_HOOK_FAILED', lead, thrown, { plugin: plugin.name })
   }
 
   try {

@@ -1,7 +1,5 @@
-import { summarize } from '@lc/internal/show'
 import type { Phase, ResultEvent, StateEvent, StepEvent } from '../api/events.js'
 import type { ShutdownStart } from '../api/plugin.js'
-import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
 import { pluginHandler, type Handler } from '../registry/handlers.js'
 import type { Plan } from '../registry/plan.js'
@@ -73,11 +71,7 @@ export class Observers {
     try {
       await aroundCall(scope.activePlugins, { kind: 'hook', name, phase }, observe, this.#logger)()
     } catch (thrown) {
-      this.#logger.warn(
-        'LC_HOOK_FAILED',
-        `${subject}, an observer, failed with ${summarize(thrown)}`,
-        fieldsOfError(thrown),
-      )
+      this.#logger.warnOfThrow('LC_HOOK_FAILED', `${subject}, an observer, failed with`, thrown)
     }
   }
 }

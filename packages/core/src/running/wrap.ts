@@ -1,9 +1,7 @@
-import { summarize } from '@lc/internal/show'
 import { deferred } from '@lc/internal/wait'
 import type { Phase } from '../api/events.js'
 import type { Plugin } from '../api/plugin.js'
 import { LifecycleError } from '../base/errors.js'
-import { fieldsOfError } from '../base/log-records.js'
 import type { Log } from '../base/log.js'
 import type { StepEntry } from '../registry/scope.js'
 
@@ -88,17 +86,10 @@ export class WrappedCall {
         () => false,
         (error: unknown) => error === thrown,
       )
-      if (!passedOn)
-        this.#logger.warn(
-          'LC_HOOK_FAILED',
-          `Plugin "${plugin.name}" failed in wrap with ${summarize(thrown)}`,
-          {
-            ...fieldsOfError(thrown),
-            step: name,
-            phase: this.#phase,
-            plugin: plugin.name,
-          },
-        )
+      if (passedOn) return
+      const lead = `Plugin "${plugin.name}" failed in wrap with`
+      const fields = { step: name, phase: this.#phase, plugin: plugin.name }
+      this.#logger.warnOfThrow('LC_HOOK_FAILED', lead, thrown, fields)
     }
   }
 }
