@@ -23,7 +23,6 @@ import { Summarizer } from './summary.js'
 
 /** The parts that steps share, and those that only the engine uses. */
 export interface EngineParts extends Parts {
-  readonly plan: Plan
   readonly hooks: HookRunner
   readonly steps: RunningSteps
   readonly routines: Routines
@@ -32,23 +31,20 @@ export interface EngineParts extends Parts {
   readonly summarizer: Summarizer
 }
 
-function isEmptyLoopReported({ plugins }: Plan): boolean {
-  return plugins.some((plugin) => plugin.handlesEmptyLoop === true)
-}
-
 /** Makes the parts for an outermost lifecycle, and hands each the others that it uses. */
 export function assemble(root: Scope, control: Control): EngineParts {
   const plan = new Plan(root)
   const logger = new Log(root, root.name)
   const errors = new ErrorLog(logger, root.logger !== undefined)
   const budget = new Budget(root.shutdownTimeout)
-  const keepAlive = new KeepAlive(() => isEmptyLoopReported(plan))
+  const keepAlive = new KeepAlive(() => plan.plugins.some((each) => each.handlesEmptyLoop === true))
   const losses = new Losses(root.name, (name) => root.redactor.line(name))
   const caller = new Caller(budget, logger, keepAlive, losses)
   const handBacks = new HandBacks()
   const tally = new Tally()
   const parts: Parts = {
     control,
+    plan,
     logger,
     errors,
     budget,
@@ -70,12 +66,11 @@ export function assemble(root: Scope, control: Control): EngineParts {
   const routines = new Routines(parts)
   return {
     ...parts,
-    plan,
     steps,
-    hooks: new HookRunner({ ...parts, plan }),
+    hooks: new HookRunner(parts),
     routines,
-    health: new HealthChecks({ ...parts, steps }),
-    linger: new Linger(plan, steps, budget),
+    health: new HealthChecks(parts, steps),
+    linger: new Linger(parts, steps),
     summarizer: new Summarizer(parts),
   }
 }

@@ -36,6 +36,10 @@ export class Engine implements Control {
     this.parts = assemble(root, this)
   }
 
+  get isShuttingDown(): boolean {
+    return this.#shutdown !== undefined
+  }
+
   boot(goal: 'init' | 'start'): Promise<void> {
     if (this.#isGoingDown) {
       const advice = this.#destroying.promise
@@ -118,7 +122,7 @@ export class Engine implements Control {
 
   #seal(): void {
     const { plan, routines, steps } = this.parts
-    if (plan.isSealed) return
+    if (plan.root.isSealed) return
     plan.seal()
     for (const scope of plan.scopes) {
       for (const routine of scope.routines) routines.add(routine)
@@ -224,7 +228,6 @@ export class Engine implements Control {
     this.#seal()
     // If a stop() or a destroy() is under way, the shutdown goes on with that one's budget.
     if (!this.#isGoingDown || this.state === 'destroyed') budget.begin()
-    linger.beginShutdown()
     this.parts.summarizer.begin()
     observers.tellShutdown({
       timeLeft: () => budget.timeLeft(),

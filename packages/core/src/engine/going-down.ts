@@ -10,9 +10,7 @@ import { walk } from './walk.js'
 export const EXIT_CALLS = 1
 
 /** The last wait for jobs counts as a call, if there can be any. */
-function lastWaitCalls({ scopes }: Plan): number {
-  return scopes.some(({ hasJobs }) => hasJobs) ? 1 : 0
-}
+const lastWaitCalls = (plan: Plan): number => (plan.hasJobs ? 1 : 0)
 
 /** The calls of draining that have to wait for each step, and their longest chain. */
 function countStops({ plan, steps }: EngineParts): CallCounts {

@@ -10,8 +10,6 @@ import type { Scope, StepEntry } from '../registry/scope.js'
 import type { Parts } from '../running/parts.js'
 import type { RunningSteps } from '../running/steps.js'
 
-type HealthParts = Parts & { readonly steps: RunningSteps }
-
 const RULES: Rules = { filter: 'function', onResult: 'function', slowAfter: 'milliseconds' }
 
 function unhealthy({ path }: StepEntry, why: string): LifecycleError {
@@ -21,13 +19,15 @@ function unhealthy({ path }: StepEntry, why: string): LifecycleError {
 
 /** Runs the steps' checks, and remembers which of those that are not critical are failing. */
 export class HealthChecks {
-  readonly #parts: HealthParts
+  readonly #parts: Parts
+  readonly #steps: RunningSteps
   readonly #degraded = new Set<StepEntry>()
   readonly #latestRecorded = new Map<StepEntry, number>()
   #checksBegun = 0
 
-  constructor(parts: HealthParts) {
+  constructor(parts: Parts, steps: RunningSteps) {
     this.#parts = parts
+    this.#steps = steps
   }
 
   isDegraded(step: StepEntry): boolean {
@@ -122,7 +122,7 @@ export class HealthChecks {
   }
 
   async #findError(entry: StepEntry): Promise<LifecycleError | undefined> {
-    const step = this.#parts.steps.of(entry)
+    const step = this.#steps.of(entry)
     const result = step.isUp ? await step.check() : undefined
     if (result?.ok)
       return result.value === false ? unhealthy(entry, 'its check returned false') : undefined

@@ -1,8 +1,7 @@
 import type { LingerHint } from '../api/plugin.js'
 import type { RequestActivity } from '../api/step.js'
-import type { Budget } from '../calls/budget.js'
 import { Cancellation } from '../calls/cancellation.js'
-import type { Plan } from '../registry/plan.js'
+import type { Parts } from '../running/parts.js'
 import type { RunningSteps } from '../running/steps.js'
 
 const QUIET_TIME = 1000
@@ -14,22 +13,15 @@ const UNWATCHED_QUIET_TIME = 5000
  * that a request has left behind. It is only a pause, so it never times out or fails.
  */
 export class Linger {
-  readonly #plan: Plan
+  readonly #parts: Parts
   readonly #steps: RunningSteps
-  readonly #budget: Budget
   readonly #cancellation = new Cancellation()
-  #isShutdown = false
   #quietTime = QUIET_TIME
   #latestEnd = Infinity
 
-  constructor(plan: Plan, steps: RunningSteps, budget: Budget) {
-    this.#plan = plan
+  constructor(parts: Parts, steps: RunningSteps) {
+    this.#parts = parts
     this.#steps = steps
-    this.#budget = budget
-  }
-
-  beginShutdown(): void {
-    this.#isShutdown = true
   }
 
   readonly adjust = ({ byDefault = 0, atMost = Infinity }: LingerHint): void => {
@@ -43,26 +35,25 @@ export class Linger {
 
   /** Waits out the rest of the quiet time, if any is left. A shutdown waits only once. */
   wait(): Promise<void> | undefined {
+    const { budget, control, plan } = this.#parts
     const now = performance.now()
     let wantedEnd = -Infinity
-    for (const { step } of this.#plan.nodes) {
+    for (const { step } of plan.nodes) {
       const activity = step?.isServer && this.#steps.of(step).requestActivity()
       if (activity) wantedEnd = Math.max(wantedEnd, this.#endFor(activity))
     }
     // Jobs are accepted until it is over, and the last wait needs time for them.
-    const limit = this.#plan.scopes.some(({ hasJobs }) => hasJobs)
-      ? this.#budget.halfOfDraining(now)
-      : this.#budget.deadline('drain', 1, now)
+    const limit = plan.hasJobs ? budget.halfOfDraining(now) : budget.deadline('drain', 1, now)
     const end = Math.min(wantedEnd, this.#latestEnd, limit)
-    if (this.#isShutdown) this.#latestEnd = -Infinity
+    if (control.isShuttingDown) this.#latestEnd = -Infinity
     return end > now ? this.#cancellation.pause(end - now) : undefined
   }
 
   #endFor({ lastEndedAt, unwatched, lastMissedAt = -Infinity }: RequestActivity): number {
-    const { linger } = this.#plan.root
+    const { linger } = this.#parts.plan.root
     const unwatchedTime = linger ?? Math.max(this.#quietTime, UNWATCHED_QUIET_TIME)
     const afterMissed = lastMissedAt + unwatchedTime
-    if (!this.#isShutdown) return afterMissed
+    if (!this.#parts.control.isShuttingDown) return afterMissed
     const quietTime = unwatched ? unwatchedTime : (linger ?? this.#quietTime)
     return Math.max(afterMissed, lastEndedAt + quietTime)
   }

@@ -11,11 +11,11 @@ const MILESTONES: Partial<Record<State, string>> = {
   destroyed: 'Destroyed',
 }
 
-function logMilestones(handlers: EventHandlers, { logger, summarizer }: EngineParts): void {
+function logMilestones(handlers: EventHandlers, { control, logger }: EngineParts): void {
   let since = 0
   handlers.on('state', ({ state, previousState }: StateEvent) => {
     // A shutdown says this in its summary.
-    if (state === 'destroyed' && summarizer.isTiming) return
+    if (state === 'destroyed' && control.isShuttingDown) return
     const milestone = MILESTONES[state]
     const duration = Math.round(performance.now() - since)
     // A boot is timed from its first init.

@@ -35,10 +35,6 @@ export class Summarizer {
     this.#parts = parts
   }
 
-  get isTiming(): boolean {
-    return this.#countedUntil !== undefined
-  }
-
   get summary(): Summary | undefined {
     return this.#ended && { ...this.#ended, ...this.#counts }
   }

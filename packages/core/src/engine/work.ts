@@ -24,7 +24,7 @@ function listBegun({ jobs, plan, runs, steps }: EngineParts): Begun[] {
 }
 
 function listLoops({ plan, routines, steps }: EngineParts): LoopStatus[] {
-  if (plan.isSealed)
+  if (plan.root.isSealed)
     return [
       ...routines.loops,
       ...plan.root.allSteps().flatMap((entry) => steps.of(entry).initLoops),

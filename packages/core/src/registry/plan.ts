@@ -35,8 +35,9 @@ export class Plan {
     this.root = root
   }
 
-  get isSealed(): boolean {
-    return this.scopes.length > 0
+  /** Whether anything has used `track` or `waitUntil`. */
+  get hasJobs(): boolean {
+    return this.scopes.some(({ hasJobs }) => hasJobs)
   }
 
   /** Ends registration. */

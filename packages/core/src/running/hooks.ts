@@ -1,16 +1,11 @@
 import type { Events } from '../api/events.js'
 import type { BootLimit } from '../api/plugin.js'
-import type { ErrorLog } from '../base/error-log.js'
-import type { Log } from '../base/log.js'
-import type { Tracer } from '../base/tracer.js'
 import { Call, type CallResult, type Stage } from '../calls/call.js'
-import type { Caller } from '../calls/caller.js'
 import type { Cancellation } from '../calls/cancellation.js'
-import type { Losses } from '../calls/losses.js'
 import { pluginHandler, type Handler } from '../registry/handlers.js'
-import type { Plan } from '../registry/plan.js'
 import type { Scope } from '../registry/scope.js'
 import { aroundCall } from './around-call.js'
+import type { Parts } from './parts.js'
 
 type AwaitedEvent = Exclude<keyof Events, 'state' | 'step' | 'validate'>
 type PluginHook = 'beforeBoot' | 'afterInit' | 'dispose' | 'last'
@@ -34,20 +29,11 @@ export interface HookOptions {
   readonly unref?: boolean
 }
 
-interface HookParts {
-  readonly plan: Plan
-  readonly caller: Caller
-  readonly errors: ErrorLog
-  readonly logger: Log
-  readonly losses: Losses
-  readonly tracer: Tracer
-}
-
 /** Calls and awaits event handlers and plugins' hooks. Those of one event run together. */
 export class HookRunner {
-  readonly #parts: HookParts
+  readonly #parts: Parts
 
-  constructor(parts: HookParts) {
+  constructor(parts: Parts) {
     this.#parts = parts
   }
 

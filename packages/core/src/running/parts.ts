@@ -12,6 +12,7 @@ import type { Losses } from '../calls/losses.js'
 import type { Pending } from '../calls/pending.js'
 import type { Tally } from '../calls/tally.js'
 import type { Waiter } from '../calls/waiter.js'
+import type { Plan } from '../registry/plan.js'
 import type { RoutineEntry, StepEntry } from '../registry/scope.js'
 import type { Observers } from './observers.js'
 import type { Run } from './run.js'
@@ -19,12 +20,15 @@ import type { Run } from './run.js'
 /** All that a step or a routine may ask of the engine above it. */
 export interface Control {
   readonly state: State
+  /** `shutdown()` has been called, and not only `stop()` or `destroy()`. */
+  readonly isShuttingDown: boolean
   shutdown(options: unknown): Promise<Outcome>
 }
 
 /** What the steps and routines of one outermost lifecycle share. */
 export interface Parts {
   readonly control: Control
+  readonly plan: Plan
   readonly logger: Log
   readonly tracer: Tracer
   readonly errors: ErrorLog
