@@ -126,7 +126,8 @@ export class Engine implements Control {
     plan.seal()
     for (const scope of plan.scopes) {
       for (const routine of scope.routines) routines.add(routine)
-      for (const { step, cleanup } of scope.earlyCleanups) steps.of(step).beforeDestroy(cleanup)
+      for (const { step, cleanup } of scope.earlyCleanups)
+        steps.of(step).instance.beforeDestroy(cleanup)
       if (scope.parent) this.#formerEngineOf(scope)?.handOverJobs(this.parts)
     }
     logProgress(plan.root, this.parts)

@@ -72,7 +72,7 @@ export async function destroyAll(parts: EngineParts, cause?: Cause): Promise<voi
   const { budget, caller, cleanUps, errors, handBacks, hooks, plan, steps, waiter } = parts
   parts.summarizer.enter('destroy')
   if (!budget.forced) handBacks.renew()
-  const destroys = countCallsAfter(plan.nodes, (step) => steps.of(step).destroyCalls)
+  const destroys = countCallsAfter(plan.nodes, (step) => steps.of(step).instance.releaseCalls)
   const callsAfter = destroys.longest + EXIT_CALLS
   if (cause) await hooks.runEvent('terminate', cause, { stage: 'release', callsAfter })
   await waiter.forTasks(cleanUps, 'release', callsAfter)

@@ -123,7 +123,7 @@ export class HealthChecks {
 
   async #findError(entry: StepEntry): Promise<LifecycleError | undefined> {
     const step = this.#steps.of(entry)
-    const result = step.isUp ? await step.check() : undefined
+    const result = step.isUp ? await step.instance.check() : undefined
     if (result?.ok)
       return result.value === false ? unhealthy(entry, 'its check returned false') : undefined
     return result?.error ?? unhealthy(entry, 'it is not up')

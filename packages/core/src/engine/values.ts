@@ -54,6 +54,6 @@ export function addBeforeDestroy(
   checkFunction('beforeDestroy()', cleanup)
   const step = stepThatIsUp(scope, 'beforeDestroy', name, parts)
   // Until it is sealed, the lifecycle may yet be nested in another, whose engine then runs it.
-  if (scope.isSealed) step.beforeDestroy(cleanup)
+  if (scope.isSealed) step.instance.beforeDestroy(cleanup)
   else scope.earlyCleanups.push({ step: step.entry, cleanup })
 }

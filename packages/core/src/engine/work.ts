@@ -27,7 +27,7 @@ function listLoops({ plan, routines, steps }: EngineParts): LoopStatus[] {
   if (plan.root.isSealed)
     return [
       ...routines.loops,
-      ...plan.root.allSteps().flatMap((entry) => steps.of(entry).initLoops),
+      ...plan.root.allSteps().flatMap((entry) => steps.of(entry).instance.initLoops.loops),
     ]
   return plan.root
     .allScopes()

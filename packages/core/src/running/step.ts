@@ -1,6 +1,5 @@
 import type { Phase, State } from '../api/events.js'
-import type { Cleanup, JobUnderWay, RequestActivity, Timing } from '../api/step.js'
-import type { LoopStatus } from '../api/work.js'
+import type { JobUnderWay, RequestActivity, Timing } from '../api/step.js'
 import { withCause } from '../base/describe.js'
 import { fieldsOfError } from '../base/log-records.js'
 import { attempt as safely } from '@lc/internal/untrusted'
@@ -41,43 +40,35 @@ export class RunningStep {
   result: unknown
   error: Error | undefined
   readonly timings: { [Key in Phase]?: Timing } = {}
+  /** That of the latest `init`. */
+  instance: Instance
   readonly #parts: Parts
-  #instance: Instance
   /** A `stop` that began ahead of the step's turn, until that turn comes. */
   #earlyStop: Promise<unknown> | undefined
 
   constructor(entry: StepEntry, parts: Parts) {
     this.entry = entry
     this.#parts = parts
-    this.#instance = new Instance(entry, this, parts)
+    this.instance = new Instance(entry, this, parts)
   }
 
   get isUp(): boolean {
-    return this.#instance.acquired
+    return this.instance.acquired
   }
 
   /** Its `stop` is still to be called, in its turn. */
   get awaitsStop(): boolean {
-    return !!this.#instance.started && this.entry.has('stop') && !this.entry.stopsEarly
+    return !!this.instance.started && this.entry.has('stop') && !this.entry.stopsEarly
   }
 
   get takesJobs(): boolean {
-    return this.entry.stopsEarly && !!this.#instance.started && this.workerJobs() !== undefined
-  }
-
-  get initLoops(): LoopStatus[] {
-    return this.#instance.initLoops.loops
+    return this.entry.stopsEarly && !!this.instance.started && this.workerJobs() !== undefined
   }
 
   /** How many calls `stop` would make in its turn. The wait for its jobs counts as one. */
   get stopCalls(): number {
     const ownCalls = this.awaitsStop ? 1 : 0
     return this.entry.hasJobs ? ownCalls + 1 : ownCalls
-  }
-
-  /** How many calls `destroy` would make. */
-  get destroyCalls(): number {
-    return this.#instance.releaseCalls
   }
 
   /** `boot` is checked after the `began` event, because an observer of that may cancel the boot. */
@@ -100,13 +91,13 @@ export class RunningStep {
     this.error = undefined
     if (this.entry.has('start'))
       return this.#record('start', () => (boot.aborted ? CANCELLED : this.#callStart()))
-    this.#instance.started = DONE
+    this.instance.started = DONE
     return this.#finish('start')
   }
 
   /** Begins to stop ahead of the step's turn. `stop` awaits that when the turn has come. */
   beginStop(callsAfter: number): void {
-    if (this.#instance.started) this.#earlyStop ??= this.stop(callsAfter)
+    if (this.instance.started) this.#earlyStop ??= this.stop(callsAfter)
   }
 
   /** Stops the step if it has started, then waits for its jobs. */
@@ -117,7 +108,7 @@ export class RunningStep {
   }
 
   destroy(callsAfter: number): Promise<CallResult> | undefined {
-    const instance = this.#instance
+    const { instance } = this
     if (instance.releaseCalls > 0)
       return this.#record('destroy', () => instance.release('release', callsAfter))
     if (instance.acquired) this.#finish('destroy')
@@ -146,18 +137,10 @@ export class RunningStep {
     }, [])
   }
 
-  check(): Promise<CallResult> {
-    return this.#instance.check()
-  }
-
-  beforeDestroy(cleanup: Cleanup): void {
-    this.#instance.beforeDestroy(cleanup)
-  }
-
   #attemptInit(): CallResult | Promise<CallResult> {
-    if (this.#instance.calls.areAbandoned)
-      this.#instance = new Instance(this.entry, this, this.#parts)
-    return this.#instance.init()
+    if (this.instance.calls.areAbandoned)
+      this.instance = new Instance(this.entry, this, this.#parts)
+    return this.instance.init()
   }
 
   async #retryInit({ attempts, delay }: Retry, boot: Cancellation): Promise<CallResult> {
@@ -171,7 +154,7 @@ export class RunningStep {
         `${withCause(result.error.message, result.error)} (attempt ${attempt} of ${attempts}; the next is in ${pause} ms)`,
         fieldsOfError(result.error),
       )
-      const instance = this.#instance
+      const { instance } = this
       const name = `the clean-up after an attempt of "${this.entry.path}"`
       await boot.race(cleanUps.run(name, () => instance.release('late')))
       if (boot.aborted) instance.calls.areAbandoned = true
@@ -181,7 +164,7 @@ export class RunningStep {
   }
 
   async #callStart(): Promise<CallResult> {
-    const instance = this.#instance
+    const { instance } = this
     const result = await instance.start()
     void result.eventually?.then((late) => late.ok && this.#stopLate(instance, late))
     return result
@@ -189,7 +172,7 @@ export class RunningStep {
 
   /** Stops the instance `late`, whose `start` succeeded after it was given up on. */
   #stopLate(late: Instance, result: CallResult): void {
-    const current = this.#instance
+    const current = this.instance
     // If the step has been restarted with the same value, its next `stop` covers both starts.
     const isStartedAgain =
       (current.started || this.state === 'starting') && current.value === late.value
@@ -208,7 +191,7 @@ export class RunningStep {
   }
 
   #stopIfStarted(callsAfter: number): Promise<unknown> | undefined {
-    const instance = this.#instance
+    const { instance } = this
     if (!instance.started) return undefined
     const { budget, losses } = this.#parts
     const { forced } = budget
