@@ -15,15 +15,14 @@ const FINISHED = { jobs: 1 }
 
 /** A tracked call, or a promise that was given to `waitUntil`. */
 export interface Job {
-  readonly kind: 'track' | 'waitUntil'
   /** Without a name, a job is described by the file and line of its call. */
-  readonly name: string | undefined
+  readonly name?: string | undefined
   readonly startedAt: number
   describe(): string
   /** The step whose `ctx` it came through, if any. */
-  readonly owner: object | undefined
+  readonly owner?: object | undefined
   /** The tracked function that this is a call of. A promise has none. */
-  readonly source: object | undefined
+  readonly source?: object
 }
 
 export function describeJobs(jobs: Iterable<Job>): string[] {

@@ -92,17 +92,8 @@ export class Engine implements Control {
     outer.handBacks.adopt(this.parts.handBacks)
     const wait = this.parts.jobs.beginLastWait()
     if (!wait) return
-    outer.jobs.follow(
-      {
-        kind: 'waitUntil',
-        name: undefined,
-        startedAt: performance.now(),
-        describe: () => listWork(wait.names()),
-        owner: undefined,
-        source: undefined,
-      },
-      wait.ended(),
-    )
+    const describe = (): string => listWork(wait.names())
+    outer.jobs.follow({ describe, startedAt: performance.now() }, wait.ended())
   }
 
   get #isGoingDown(): boolean {

@@ -10,8 +10,9 @@ function listBegun({ jobs, plan, runs, steps }: EngineParts): Begun[] {
   return [
     ...runs,
     ...underWay.map((job, index) => ({
-      ...job,
+      kind: job.source ? ('track' as const) : ('waitUntil' as const),
       name: job.name ?? (descriptions[index] as string),
+      startedAt: job.startedAt,
     })),
     ...plan.root.allSteps().flatMap((entry) =>
       (steps.of(entry).workerJobs() ?? []).map((job) => ({

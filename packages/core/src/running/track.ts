@@ -57,29 +57,20 @@ export function createTrack(origin: JobOrigin): Track {
       const parts = origin.parts()
       const { jobs, logger, tracer } = parts
       const work = aroundCall(scope.activePlugins, info, () => fn.apply(this, args), logger)
-      const running = jobs.run(
-        {
-          kind: 'track',
-          name,
-          startedAt: performance.now(),
-          describe,
-          owner: step,
-          source: tracked,
-        },
-        async (): Promise<Awaited<Result>> => {
-          tracer.write('routine', label)
-          try {
-            return (await work()) as Awaited<Result>
-          } catch (thrown) {
-            const wasCancelled =
-              isOwnAbort(thrown) ||
-              origin.causedAbort?.(thrown) ||
-              parts.handBacks.caused(undefined, thrown)
-            if (!wasCancelled) await handleRoutineError(thrown, route, parts)
-            throw thrown
-          }
-        },
-      )
+      const job = { name, describe, startedAt: performance.now(), owner: step, source: tracked }
+      const running = jobs.run(job, async (): Promise<Awaited<Result>> => {
+        tracer.write('routine', label)
+        try {
+          return (await work()) as Awaited<Result>
+        } catch (thrown) {
+          const wasCancelled =
+            isOwnAbort(thrown) ||
+            origin.causedAbort?.(thrown) ||
+            parts.handBacks.caused(undefined, thrown)
+          if (!wasCancelled) await handleRoutineError(thrown, route, parts)
+          throw thrown
+        }
+      })
       if (running) return running
       if (parts.control.state !== 'destroyed')
         parts.losses.add({ step: step?.path, code: 'LC_JOBS_REFUSED', names: [label] })

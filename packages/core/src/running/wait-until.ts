@@ -44,7 +44,7 @@ export function createWaitUntil(origin: JobOrigin): WaitUntil {
       })
     })
     const job = { name, describe, startedAt: performance.now(), owner: origin.step }
-    if (jobs.follow({ kind: 'waitUntil', source: undefined, ...job }, promise)) return promise
+    if (jobs.follow(job, promise)) return promise
     if (control.state === 'destroyed') {
       logger.warn(
         'LC_INVALID_STATE',
