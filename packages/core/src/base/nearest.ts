@@ -29,13 +29,9 @@ function editsAllowed({ length }: string): number {
 }
 
 /** The candidate closest to `word`, if one is near enough for `word` to be a typo of it. */
-export function nearest(
-  word: string,
-  candidates: Iterable<string>,
-  maxEdits: number = editsAllowed(word),
-): string | undefined {
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined
-  let limit = maxEdits
+  let limit = editsAllowed(word)
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > limit) continue
     const edits = distance(word, candidate)

@@ -2,17 +2,10 @@
 // a typo only when it is one edit from a member that the object lacks, and is of that member's kind.
 import { isOneEdit } from '@lc/internal/typo'
 
-/** The members that core reads, and whether each is a function. */
-export type KnownMembers = ReadonlyMap<string, 'function' | 'value'>
-
-export function knownMembers(
-  functions: readonly string[],
-  values: readonly string[],
-): KnownMembers {
-  return new Map([
-    ...functions.map((key) => [key, 'function'] as const),
-    ...values.map((key) => [key, 'value'] as const),
-  ])
+/** The members that core reads. */
+export interface KnownMembers {
+  readonly functions: readonly string[]
+  readonly values: readonly string[]
 }
 
 /** Names that are one edit from a member, but are more likely meant as they are. */
@@ -33,14 +26,14 @@ export function keysOf(step: object): string[] {
 export function findTypo(
   object: Record<string, unknown>,
   keys: readonly string[],
-  known: KnownMembers,
+  { functions, values }: KnownMembers,
 ): string | undefined {
+  const known = [...functions, ...values]
   for (const key of keys) {
-    if (known.has(key) || OWN_NAME.test(key)) continue
-    const meant = [...known.keys()].find((member) => isOneEdit(key, member))
+    if (known.includes(key) || OWN_NAME.test(key)) continue
+    const meant = known.find((member) => isOneEdit(key, member))
     if (!meant || object[meant] !== undefined) continue
-    const kind = typeof object[key] === 'function' ? 'function' : 'value'
-    if (kind === known.get(meant))
+    if (functions.includes(meant) === (typeof object[key] === 'function'))
       return `has "${key}", which nothing reads. Did you mean "${meant}"?`
   }
   return undefined

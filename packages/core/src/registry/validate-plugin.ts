@@ -3,14 +3,14 @@ import type { Plugin } from '../api/plugin.js'
 import type { StepRef } from '../api/step.js'
 import { LifecycleError } from '../base/errors.js'
 import { isObject } from '../base/options.js'
-import { findTypo, keysOf, knownMembers } from './spelling.js'
+import { findTypo, keysOf } from './spelling.js'
 
 const HOOKS = ['setup', 'beforeBoot', 'context', 'wrap', 'afterInit', 'dispose', 'last']
 
-const MEMBERS = knownMembers(
-  [...HOOKS, 'aroundCall', 'beforeShutdown'],
-  ['name', 'brings', 'fields', 'on', 'handlesEmptyLoop'],
-)
+const MEMBERS = {
+  functions: [...HOOKS, 'aroundCall', 'beforeShutdown'],
+  values: ['name', 'brings', 'fields', 'on', 'handlesEmptyLoop'],
+}
 
 /** Finds a hook that core will never call. It gets only a warning, as the plugin may call it. */
 export function findPluginWarning(plugin: Plugin): string | undefined {

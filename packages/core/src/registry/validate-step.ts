@@ -16,12 +16,12 @@ import {
 } from '../base/options.js'
 import { anImportList } from './imports.js'
 import { aRetry, RETRY_RULES } from './retry.js'
-import { findTypo, keysOf, knownMembers, type KnownMembers } from './spelling.js'
+import { findTypo, keysOf } from './spelling.js'
 
 const PHASES = ['init', 'start', 'stop', 'destroy', 'check'] as const
 const TIMEOUTS = Object.fromEntries(PHASES.map((phase) => [phase, aLimit]))
 const INNER_RULES: Record<string, Rules> = { timeout: TIMEOUTS, retry: RETRY_RULES }
-const RULES = Object.entries({
+const RULES: Record<string, Rule> = {
   ...Object.fromEntries(PHASES.map((phase) => [phase, aFunction])),
   export: aName,
   imports: anImportList,
@@ -32,18 +32,14 @@ const RULES = Object.entries({
     (value) => value === null || aLimit[1](value) || !findOptionProblem(value, TIMEOUTS),
   ],
   retry: aRetry,
-} satisfies Record<string, Rule>).map(([field, [expected, test]]) => ({ field, expected, test }))
+}
 const VALUE_FIELDS = ['name', 'env', 'export', 'imports', 'parallel', 'timeout', 'retry']
-const FIELDS = knownMembers(PHASES, VALUE_FIELDS)
+const FIELDS = new Set([...PHASES, ...VALUE_FIELDS])
 
 /** A step may already use these names, or ones near them, for itself. So they get only warnings. */
-const LENIENT_FIELDS = knownMembers(['validateSetup'], ['critical', 'needsAllEarlier', 'stopEarly'])
-
-function fieldsWith(plugins: readonly Plugin[]): KnownMembers {
-  const claimed = plugins
-    .flatMap(({ fields }) => Object.keys(fields ?? {}))
-    .filter((key) => !FIELDS.has(key))
-  return knownMembers(PHASES, [...VALUE_FIELDS, ...claimed])
+const LENIENT_FIELDS = {
+  functions: ['validateSetup'],
+  values: ['critical', 'needsAllEarlier', 'stopEarly'],
 }
 
 function refuse(message: string, step?: string): never {
@@ -69,7 +65,8 @@ type Warn = (problem: string, stepName: string) => void
 function checkSpelling(step: Fields, name: string, plugins: readonly Plugin[], warn: Warn): void {
   const otherKeys = keysOf(step).filter((key) => !FIELDS.has(key))
   if (otherKeys.length === 0) return
-  const typo = findTypo(step, otherKeys, fieldsWith(plugins))
+  const values = [...VALUE_FIELDS, ...plugins.flatMap(({ fields }) => Object.keys(fields ?? {}))]
+  const typo = findTypo(step, otherKeys, { functions: PHASES, values })
   if (typo) refuse(`Step "${name}" ${typo}`, name)
   const warning = findWrongFlag(step) ?? findTypo(step, otherKeys, LENIENT_FIELDS)
   if (warning) warn(`Step "${name}" ${warning}`, name)
@@ -85,11 +82,9 @@ function findWrongFlag({ critical, check, stopEarly, stop }: Fields): string | u
   return `has "stopEarly": ${show(stopEarly)}, which counts as false. Only true makes a step stop early.`
 }
 
-function refuseField(
-  name: string,
-  { field, expected, test }: (typeof RULES)[number],
-  value: unknown,
-): never {
+function checkField(name: string, field: string, value: unknown): void {
+  const [expected, test] = RULES[field] as Rule
+  if (test(value)) return
   const innerRules = isPlainObject(value) && INNER_RULES[field]
   const details = innerRules && findOptionProblem(value, innerRules)
   const problem = details ? `. In it, ${details}` : `, but got ${showWrong(value, test)}.`
@@ -108,9 +103,9 @@ export function validateStep(input: unknown, plugins: readonly Plugin[], warn: W
     refuse(`A step needs a "name", a non-empty string. This one has: ${keysOf(input).join(', ')}.`)
   }
   checkSpelling(input, name, plugins, warn)
-  for (const rule of RULES) {
-    const value = input[rule.field]
-    if (value !== undefined && !rule.test(value)) refuseField(name, rule, value)
+  for (const field of Object.keys(RULES)) {
+    const value = input[field]
+    if (value !== undefined) checkField(name, field, value)
   }
   if (!PHASES.some((phase) => input[phase])) {
     refuse(
