@@ -30,3 +30,21 @@ test('LossCode lists exactly the losses in the manual', () => {
   const section = read('docs/errors.md').split('\n## Losses\n')[1]!
   expect(codesOf('LossCode')).toEqual(found(section, /`(LC_\w+)`/g))
 })
+
+test('the section for authors of adapters has the names that are marked, and no other', () => {
+  const marked = found(built('.d.ts'), /@forAdapters[^]*?\*\/\s*(?:readonly )?'?([\w~]+)/g)
+  const section = read('docs/plugins.md').split('\n## For authors of adapters\n')[1]!
+  const named = found(section, /`(?:\w+\.)?([\w~]+)`/g)
+  const owners = [
+    'beforeBoot',
+    'beforeExit',
+    'beforeShutdown',
+    'ctx',
+    'steps',
+    'validate',
+    'validateSetup',
+    'waitUntil',
+    'work',
+  ]
+  expect(named.filter((name) => !owners.includes(name!))).toEqual(marked)
+})
