@@ -15,14 +15,14 @@ type Shallow<Import> = Import extends string
     ? Readonly<Record<'name', Key>>
     : never
 
-/** What is known of an import away from any lifecycle: a step's value, and of a name nothing. */
+/** `[name, value]` of an import. Away from a lifecycle, a bare name has the value `unknown`. */
 type ImportPair<Import> = Import extends string
   ? [Import, unknown]
   : [KeyOf<Import>, ValueOf<Import>] extends [infer Key extends string, infer Value]
     ? [Key, Value]
     : never
 
-/** As `NoInfer`, but gone once `Type` is known, so that a union inside it is still a union. */
+/** Blocks inference as `NoInfer` does, but then becomes plain `Type`, so a union stays a union. */
 type Settled<Type> = [Type][Type extends unknown ? 0 : never]
 
 type FromPairs<Pairs extends [string, unknown]> = { [Pair in Pairs as Pair[0]]: Pair[1] }

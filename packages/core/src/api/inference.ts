@@ -1,39 +1,42 @@
 // How the types of step values build up along a chain. Each step adds one member to a flat
 // intersection, which keeps a long chain within the compiler's depth limits.
+//
+// The compiler writes a helper that is not exported out in full in a user's declarations. If you
+// export one here that can show in a generic function's result, export it from the package too.
 import type { Phase } from './events.js'
 import type { Except } from './generic.js'
 import type { ImportRef } from './routines.js'
 import type { Context, LifecycleHandle, Step } from './step.js'
 
+/** Whether a name is only known as `string`, and not as a literal such as `'db'`. */
 type Widened<Key> = string extends Key ? true : false
 
-// A helper that is not exported is spelt out in a user's declarations. One that is exported here
-// has to be exported by the package too, if it can show in the result of a generic function.
-
-/** `Usual` if there is no `Clash`, or if that is not known yet. See generic.ts. */
+/** `unknown` if `Clash` has a name, else `Usual`, also in a generic function. See generic.ts. */
 type Unless<Clash, Usual> = {
   usual: Usual
   [rare: number]: unknown
 }[[Clash] extends [never] ? 'usual' : never]
 
 /**
- * Fits `{ isNew: true }` if `Values` lacks the name, and also where `Values` is generic. The compiler
- * does not put that test off, because the part that it does not know lies inside an object. If it
- * did, each step would repeat the type of all before it, and ten steps would be too many.
- * `Name extends string` only makes it wait until `Name` is known.
+ * `{ isNew: true }` if `Values` lacks `Name`, or is generic. The answer is inside an object so that
+ * the compiler decides a test of it at once. A test that it put off would repeat the types of all
+ * earlier steps, and ten steps would be too many. `Name extends string` waits for the name.
  */
 type Lookup<Values, Name> = Name extends string
   ? { isNew: Unless<keyof Values & Name, true> }
   : never
 
 /**
- * The new member. A generic function's caller may turn out to have the name: the value is then
- * `unknown`, which leaves the caller's as it is. It takes `Clash`, so that it does not hold `Values`,
- * and is conditional, so that an editor shows `{ db: Pool }` and not this alias.
+ * The member that a step adds, such as `{ db: Pool }`. If a generic function's caller has a `db`
+ * already, it is `{ db: unknown }`, and the caller's type wins. Taking `Clash` in place of `Values`
+ * keeps the type small. The condition makes an editor show the member, and not this alias.
  */
 type New<Name, Clash, Value> = Name extends string ? { [Key in Name]: Unless<Clash, Value> } : never
 
-/** An export replaces a name. A repeated name changes nothing: it lost, or cannot be imported. */
+/**
+ * `Values` with one more step. An `export` replaces an earlier value of that name. A `name` that is
+ * taken adds nothing: an earlier export keeps it, and a name that steps share cannot be imported.
+ */
 export type Add<Values, Name extends string, Export extends string, Value> = [Export] extends [
   never,
 ]
@@ -50,13 +53,17 @@ export type Add<Values, Name extends string, Export extends string, Value> = [Ex
         [Key in Export]: NonNullable<Value>
       }
 
-/** Suggests the names of steps. Those of routines are not followed in the types, so any string fits. */
+/** An editor offers the names of steps. Any string fits, since routines are not in the types. */
 export type NameIn<Values> = (keyof Values & string) | (string & {})
 
 export type Without<Values, Names> =
   Widened<Names> extends true ? Values : Omit<Values, Names & string>
 
-/** Where imports are only known as `string`, a built-in wins. A step called as a newer one does not lose its type. */
+/**
+ * The names that imports put on `ctx`. If `imports` is a plain `string[]`, that is every earlier
+ * step, unless it has the name of a built-in such as `logger`. A step called `waitUntil`, `handBack`
+ * or `loop` still counts, since programs had such steps before `ctx` had those members.
+ */
 type ImportedKey<Values, Import> = keyof Values &
   (Widened<Import> extends true
     ? Exclude<keyof Values, Exclude<keyof Context, 'waitUntil' | 'handBack' | 'loop'>>
@@ -66,7 +73,7 @@ type ImportedKey<Values, Import> = keyof Values &
 export type Imported<Values, Import, Extra> = Pick<Values, ImportedKey<Values, Import>> &
   Except<Extra, ImportedKey<Values, Import>>
 
-/** Written as in generic.ts, since a function may be generic in `Declared` or in a step's name. */
+/** The type that `Key` was declared with, or its promise, or else `unknown`. See generic.ts. */
 type DeclaredAs<Declared, Key> = {
   usual: unknown
   [rare: number]: Declared[Key & keyof Declared] | PromiseLike<Declared[Key & keyof Declared]>
@@ -141,8 +148,8 @@ type NotRegistered<Values, Key> = Key extends keyof Values
 /**
  * The type of `this` in a call that imports steps. Where one is not registered it is a text that
  * names the step, which makes a far shorter error than a mismatch of the step's own type would.
- * In a generic function both tests are put off, which leaves the usual case (see generic.ts): the
- * lifecycle's `get` has to take the names.
+ * A generic function cannot tell what is missing. It gets the `usual` case (see generic.ts), which
+ * asks that the lifecycle's `get` takes the imported names.
  */
 export type IfRegistered<
   Values,
@@ -187,14 +194,14 @@ type Unmet<Values, Declared, Item, Import = ImportOf<Item>> =
         : Name
       : never)
 
-/** Unknown if every item fits where it stands, and else something that no list is. */
+/** `unknown` if each item fits its place. If not, `{ doesNotFit }`, so the error names the item. */
 export type NeedsMet<Values, Declared, List> = List extends readonly [infer Item, ...infer Rest]
   ? [Unmet<Values, Declared, Item>] extends [never]
     ? NeedsMet<AddItem<Values, Item>, Declared, Rest>
     : { doesNotFit: Unmet<Values, Declared, Item> }
   : unknown
 
-/** A private member keeps a class from fitting `Step`, though it means nothing to the lifecycle. */
+/** `Item` if it is a class with a private `critical` or `stopEarly`, which does not fit `Step`. */
 export type WithPrivateField<Item> = Item extends {
   name: unknown
   critical?: unknown

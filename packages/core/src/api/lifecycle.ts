@@ -48,8 +48,8 @@ export interface LifecycleOptions<Name extends string = string> {
 }
 
 /**
- * A plugin may be older than `ctx.loop`, and have a member of that name. It then gets both types, or
- * no step that is typed with a plain `Context` could be registered.
+ * If a plugin adds its own `loop` to `ctx`, that gets the built-in's type as well. Otherwise a step
+ * that is typed with a plain `Context` could not be registered.
  */
 type KeepLoop<Added> = 'loop' extends keyof Added ? Pick<Context, 'loop'> : unknown
 
@@ -98,7 +98,7 @@ export interface Lifecycle<
   register<const List extends readonly ListItem<Values, Extra>[]>(
     list: List & NoInfer<NeedsMet<Values, Declared, List>>,
   ): Lifecycle<AddAll<Values, List>, Extra, Name, Declared>
-  /** Adds an instance of a class that keeps a private member by the name of one of our fields. */
+  /** Adds an instance of a class that has a private `critical` or `stopEarly` of its own. */
   register<Item extends { readonly name: string }>(
     step: WithPrivateField<Item>,
   ): Lifecycle<AddAll<Values, [Item]>, Extra, Name, Declared>

@@ -90,7 +90,7 @@ export interface Plugin<Extra = unknown> {
   /** Wraps each phase call, which `next` makes. It cannot skip the call or change its result. */
   wrap?(call: StepRef & { readonly phase: Phase }, next: () => Promise<unknown>): unknown
   /**
-   * Sets the scene, such as an `AsyncLocalStorage`, for every call of user code. It has to call
+   * Wraps every call of user code, as to enter an `AsyncLocalStorage`. It has to call
    * `run` before it returns, and cannot skip the call or change its result.
    */
   aroundCall?(call: CallInfo, run: () => unknown): unknown

@@ -31,10 +31,10 @@ import type { Work } from './work.js'
 // oxlint-disable-next-line no-unused-vars
 export interface StepFields<Fields> {}
 
-/** A step may have a field of its own by this name, which means nothing to the lifecycle. */
+/** Any value. A step may use `critical` or `stopEarly` for its own data, which is then ignored. */
 type OwnField = NonNullable<unknown> | null
 
-/** Optional where its type is not known, so that a test can call `stop` without it. */
+/** `stop`'s third argument. It is optional if its type is unknown, so a test can leave it out. */
 type StartedArgument<Started> = unknown extends Started
   ? [started?: unknown]
   : [started: Awaited<Started>]
@@ -190,7 +190,7 @@ export interface BuiltIns extends Limit {
   readonly shutdown: (options?: ShutdownOptions) => void
 }
 
-/** A plugin may be older than `ctx.loop`, and have a field of that name. Its type then wins. */
+/** If a plugin declares its own `loop` in `ContextFields`, that replaces the built-in one. */
 type OwnMembers = Omit<BuiltIns, Extract<keyof ContextFields<[]>, 'loop'>>
 
 /**
@@ -241,7 +241,6 @@ export interface Timing {
  * ```
  */
 export interface StepInfo extends StepRef {
-  readonly name: string
   /** A step that failed stays `failed` until the next boot, even once it is released. */
   readonly state: State
   readonly previousState: State | undefined
@@ -251,7 +250,7 @@ export interface StepInfo extends StepRef {
   readonly timings: { readonly [Key in Phase]?: Timing }
   /** The steps that it directly waits for, as indexes into the list that it stands in. */
   readonly waitsFor: readonly number[]
-  /** The steps that it imports, likewise. */
+  /** The steps that it imports, as indexes into the same list. */
   readonly imports: readonly number[]
   /** False where the step has `critical: false`. */
   readonly critical: boolean
@@ -295,7 +294,7 @@ export interface CheckOptions {
 }
 
 /**
- * Any lifecycle, whatever its steps: all of it but the calls that infer types.
+ * Any lifecycle, whatever its steps. It lacks only typed methods such as `register` and `get`.
  *
  * @example
  * ```ts
