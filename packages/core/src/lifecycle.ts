@@ -4,15 +4,7 @@ import type { Cleanup } from './api/step.js'
 import type { FinishedReport, LossReport } from './api/summary.js'
 import { LifecycleError } from './base/errors.js'
 import { isLogger } from './base/logger.js'
-import {
-  aBoolean,
-  aFunction,
-  aLimit,
-  aName,
-  aPause,
-  checkOptions,
-  type Rule,
-} from './base/options.js'
+import { aLimit, checkOptions, type Rule, type Rules } from './base/options.js'
 import { firstNames } from './calls/losses.js'
 import type { EngineParts } from './engine/assemble.js'
 import { Engine } from './engine/engine.js'
@@ -28,16 +20,10 @@ import { keepOnly, leaveOut } from './registry/selection.js'
 import { createTrack } from './running/track.js'
 import { createWaitUntil } from './running/wait-until.js'
 
-/** Where a lifecycle keeps its own engine, once it has one. Global for the same reason as `SCOPE`. */
+/** Where a lifecycle keeps its engine. From the registry, so that another copy of core finds it. */
 const ENGINE_SLOT = Symbol.for('@lc/core.engine')
 
-interface EngineSlot {
-  engine?: Engine
-}
-
-function slotOf({ lifecycle }: Scope): EngineSlot {
-  return Reflect.get(lifecycle, ENGINE_SLOT) as EngineSlot
-}
+const slotOf = ({ lifecycle }: Scope) => Reflect.get(lifecycle, ENGINE_SLOT) as { engine?: Engine }
 
 /** The outermost lifecycle's engine runs every one that is nested in it. */
 function engineOf({ root }: Scope): Engine {
@@ -46,27 +32,27 @@ function engineOf({ root }: Scope): Engine {
   return slot.engine
 }
 
-const RULES: Record<string, Rule> = {
-  name: aName,
+const RULES: Rules = {
+  name: 'text',
   logger: [
     'an object with info() and error(), or a function that returns one',
     (logger) => typeof logger === 'function' || isLogger(logger),
   ],
-  parallel: aBoolean,
+  parallel: 'boolean',
   timeout: aLimit,
   shutdownTimeout: aLimit,
-  linger: ['a number of milliseconds, 0 or more', (ms) => Number.isFinite(ms) && aPause[1](ms)],
-  onError: aFunction,
+  linger: ['a number of milliseconds, 0 or more', (ms) => Number.isFinite(ms) && Number(ms) >= 0],
+  onError: 'function',
 }
 
 const aCount: Rule = [
   'a whole number, 0 or more',
-  (count) => Number.isInteger(count) && aPause[1](count),
+  (count) => Number.isInteger(count) && Number(count) >= 0,
 ]
 const FINISHED_RULES = { requests: aCount, jobs: aCount, handedBack: aCount }
-const LOSS_RULES: Record<string, Rule> = {
-  step: aName,
-  code: aName,
+const LOSS_RULES: Rules = {
+  step: 'text',
+  code: 'text',
   count: aCount,
   names: [
     'a list of strings',
@@ -122,7 +108,7 @@ function membersOf(scope: Scope): Record<keyof Lifecycle, unknown> {
   function addRoutine(kind: RoutineKind) {
     return chained((_, fn: RoutineSettings['fn'], options?: LoopOptions) => {
       const routine = registerRoutine(scope, readRoutine(kind, fn, options))
-      // Until then, the engine picks it up when it seals the plan.
+      // The engine picks up an earlier routine when it seals the plan.
       if (scope.isSealed) parts().routines.add(routine)
     })
   }
