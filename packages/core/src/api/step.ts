@@ -1,4 +1,4 @@
-// A step, its `ctx` and its lifecycle name each other, so their types share this file.
+// A step, its `ctx` and its lifecycle name each other. Lint allows no cycle, so they share a file.
 import type { StepLogger } from '../base/logger.js'
 import type {
   Events,
@@ -13,7 +13,7 @@ import type { Except } from './generic.js'
 import type { CheckResult, Health } from './health.js'
 import type { ImportRef, LoopOptions, Track, WaitUntil } from './routines.js'
 import type { FinishedReport, LossReport, Summary } from './summary.js'
-import type { Work } from './work.js'
+import type { JobUnderWay, RequestActivity, Work } from './work.js'
 
 /**
  * Step fields that plugins claim; a plugin augments this interface. `Fields` is inferred from the
@@ -38,22 +38,6 @@ type OwnField = NonNullable<unknown> | null
 type StartedArgument<Started> = unknown extends Started
   ? [started?: unknown]
   : [started: Awaited<Started>]
-
-/** What a server tells of its requests. Times are on the clock of `performance.now()`. */
-export interface RequestActivity {
-  /** When its last request ended. `-Infinity` if it has had none. */
-  readonly lastEndedAt: number
-  /** It does not wait for its handlers, so the linger is longer. */
-  readonly unwatched?: boolean
-  /** When a request ended whose handlers it failed to see. `stop()` lingers for that one too. */
-  readonly lastMissedAt?: number
-}
-
-/** A job that a worker has begun, at a time on the clock of `performance.now()`. */
-export interface JobUnderWay {
-  readonly name: string
-  readonly startedAt: number
-}
 
 /**
  * One part of an application. It needs a `name` and at least one phase. Phases may be sync or

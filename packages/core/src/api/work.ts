@@ -1,3 +1,19 @@
+/** What a server tells of its requests. Times are on the clock of `performance.now()`. */
+export interface RequestActivity {
+  /** When its last request ended. `-Infinity` if it has had none. */
+  readonly lastEndedAt: number
+  /** It does not wait for its handlers, so the linger is longer. */
+  readonly unwatched?: boolean
+  /** When a request ended whose handlers it failed to see. `stop()` lingers for that one too. */
+  readonly lastMissedAt?: number
+}
+
+/** A job that a worker has begun, at a time on the clock of `performance.now()`. */
+export interface JobUnderWay {
+  readonly name: string
+  readonly startedAt: number
+}
+
 /** A piece of work that is under way. */
 export interface RunningWork {
   /** A `job` is one of a worker, and a `track` is a call of a tracked function. */

@@ -1,5 +1,5 @@
 import type { LingerHint } from '../api/plugin.js'
-import type { RequestActivity } from '../api/step.js'
+import type { RequestActivity } from '../api/work.js'
 import { Cancellation } from '../calls/cancellation.js'
 import type { Parts } from '../running/parts.js'
 import type { RunningSteps } from '../running/steps.js'

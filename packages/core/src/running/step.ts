@@ -1,5 +1,6 @@
 import type { Phase, State } from '../api/events.js'
-import type { JobUnderWay, RequestActivity, Timing } from '../api/step.js'
+import type { Timing } from '../api/step.js'
+import type { JobUnderWay, RequestActivity } from '../api/work.js'
 import { withCause } from '../base/describe.js'
 import { fieldsOfError } from '../base/log-records.js'
 import { attempt as safely } from '@lc/internal/untrusted'
