@@ -12,7 +12,7 @@ import { nftables } from './rolling/nftables.ts'
 import { nginx } from './rolling/nginx.ts'
 import { trial } from './rolling/trial.ts'
 
-const SERVICES = ['lc', 'terminus', 'lightship', 'fastify']
+const SERVICES = ['lc', 'terminus', 'lightship', 'fastify', 'nest']
 const BALANCERS = { endpoints, haproxy, nftables, nginx }
 
 const { values } = parseArgs({
