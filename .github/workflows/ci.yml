@@ -65,7 +65,7 @@ jobs:
         with:
           node-version: 24
       - run: mkdir shop
-      - run: node ../lc/run.mjs add @lc/express @lc/k8s express
+      - run: node ../lc/run.mjs add @lc/express @lc/k8s @lc/worker express
         working-directory: shop
       - run: node ../lc/e2e/programs/readme-smoke.js
         working-directory: shop

@@ -6,6 +6,7 @@ import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
 import http from 'node:http'
 import { text } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
 
 const LOOPBACK = '127.0.0.1'
 
@@ -22,30 +23,30 @@ process.on('exit', () => app.kill('SIGKILL'))
 const closed = once(app, 'close')
 
 let output = ''
-await new Promise((resolve) => {
-  app.on('exit', resolve)
-  for (const stream of [app.stdout, app.stderr]) {
-    stream.setEncoding('utf8').on('data', (chunk) => {
-      output += chunk
-      if (output.includes('Ready in')) resolve()
-    })
-  }
-})
-assert.match(output, /Ready in/)
+for (const stream of [app.stdout, app.stderr])
+  stream.setEncoding('utf8').on('data', (chunk) => (output += chunk))
 
-async function get(portPattern, path) {
+async function printed(pattern) {
+  while (!pattern.test(output) && app.connected) await sleep(20)
+  assert.match(output, pattern)
+}
+
+async function ask(portPattern, method, path) {
   const [, port] = portPattern.exec(output)
   // Not fetch(): under Wine 8, Node can connect only from an address that it was given.
-  const request = http.get({ host: LOOPBACK, localAddress: LOOPBACK, port, path, agent: false })
-  const [response] = await once(request, 'response')
+  const options = { host: LOOPBACK, localAddress: LOOPBACK, port, method, path, agent: false }
+  const [response] = await once(http.request(options).end(), 'response')
   return [response.statusCode, await text(response)]
 }
-assert.deepEqual(await get(/Listening on \S+:(\d+)/, '/stock'), [200, '[["tea",3]]'])
-assert.deepEqual(await get(/Probes on port (\d+)/, '/ready'), [200, 'ok\n'])
+
+await printed(/Ready in/)
+assert.deepEqual(await ask(/Probes on port (\d+)/, 'GET', '/ready'), [200, 'ok\n'])
+assert.deepEqual(await ask(/Listening on \S+:(\d+)/, 'POST', '/orders'), [202, 'Ordered\n'])
+await printed(/Packing/)
 
 // As pm2 does on Windows.
 app.send('shutdown')
 const [code] = await closed
-assert.match(output, /No loss was seen/)
+assert.match(output, /1 job\. No loss was seen/)
 assert.equal(code, 0, output)
 console.log(`${output}The README's program works on ${process.platform}.`)

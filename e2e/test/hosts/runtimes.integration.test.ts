@@ -30,16 +30,18 @@ describe.each([
     const [, probes, port] = await child.printed(/on port (\d+)\n.*Listening on \S+:(\d+)\n.*Ready/)
     expect((await fetch(`http://127.0.0.1:${probes}/ready`)).status).toBe(200)
     const client = await RawClient.connect(Number(port))
-    await client.get('/stock').read('[["tea",3]]')
+    client.socket.write('POST /orders HTTP/1.1\r\nHost: test\r\n\r\n')
+    await client.read('Ordered')
+    await child.printed('Packing')
     // This request is under way for as long as its head keeps coming.
-    client.socket.write('GET /stock HTTP/1.1\r\n')
+    client.socket.write('POST /orders HTTP/1.1\r\n')
     child.signal('SIGTERM')
     await child.printed('Shutting down')
     client.socket.write('Host: test\r\n\r\n')
     await client.closed
-    expect(client.responses[1]).toMatch(/connection: close.*"tea"/is)
+    expect(client.responses[1]).toMatch(/connection: close.*Ordered/is)
     expect(await child.exited).toMatchObject({ code: 0, stderr: '' })
-    expect(child.stdout).toContain('Finished 1 request and 0 jobs. No loss was seen.')
+    expect(child.stdout).toContain('Finished 1 request and 1 job. No loss was seen.')
   })
 
   test('stalls() and leaks() say at boot what they cannot do', async () => {

@@ -17,7 +17,7 @@ declare const emitter: import('node:events').EventEmitter
 declare const lc: import('@lc/core').Lifecycle<{ db: Pool }>
 `
 
-/** Their blocks are untyped files that import each other. Their own tests run them instead. */
+/** Their blocks are files that import each other. Their own tests run them instead. */
 const WALKTHROUGHS = ['docs/tutorial.md', 'docs/existing-app.md']
 
 function filesOf(page: string): [name: string, code: string][] {

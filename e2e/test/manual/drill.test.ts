@@ -28,7 +28,7 @@ test('the guide opens with a drill that fails, and ends with one that passes', a
 })
 
 test('the README shows the output that the guide is tested for', () => {
-  expect(blocks('README.md', 'console')).toContain(failing.text)
+  expect(blocks('README.md', 'console').slice(0, 2)).toEqual([failing.text, passing.text])
 })
 
 test('the example passes', async () => {

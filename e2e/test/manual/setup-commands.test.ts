@@ -11,6 +11,7 @@ test.each([
   ['README.md', 'In a clone'],
   ['README.md', '## What to install'],
   ['docs/tutorial.md', '## 1. Install'],
+  ['docs/tutorial.md', '## 5. A queue'],
   ['docs/existing-app.md', '## 1. Install'],
 ])('the commands of %s at "%s" are plain words, which every shell reads alike', (page, heading) => {
   for (const command of lines(blocks(page, 'sh', heading)[0]!))

@@ -85,7 +85,13 @@ test('the tests run, and a failure is the exit code', async () => {
 test("the install gives what the README's program needs, and no more", async () => {
   await outputOf(blocks('README.md', 'sh', '## What to install')[0]!, home)
   const shop = join(home, 'shop')
-  expect(readdirSync(join(shop, 'node_modules/@lc'))).toEqual(['core', 'express', 'k8s', 'signals'])
+  expect(readdirSync(join(shop, 'node_modules/@lc'))).toEqual([
+    'core',
+    'express',
+    'k8s',
+    'signals',
+    'worker',
+  ])
   expect(await outputOf('node ../lc/e2e/programs/readme-smoke.js', shop)).toContain('works on')
 })
 

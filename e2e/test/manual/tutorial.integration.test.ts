@@ -2,8 +2,9 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { tempFolder } from '@lc/testkit'
-import { test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { blocks, blocksFrom, sampleApp } from '../support/manual.ts'
+import { startRedis } from '../support/servers.ts'
 import { cloneInto, run } from '../support/setup-clone.ts'
 import { Reader } from '../support/tutorial-reader.ts'
 
@@ -26,8 +27,15 @@ test('the tutorial works from an empty folder', async () => {
   const page = 'docs/tutorial.md'
   const home = besideClone()
   install(home, page, '## 1. Install')
-  const reader = await Reader.in(join(home, 'shop'))
-  await reader.follow(blocksFrom(page, '## 1. Install'))
+  const cwd = join(home, 'shop-ts')
+  const redisPort = await startRedis()
+  const rewrite = (text: string) => text.replaceAll(':6379', `:${redisPort}`)
+  const reader = await Reader.in(cwd, { rewrite })
+  await reader.follow(blocksFrom(page, '## 1. Install', '## 5. A queue'))
+  install(cwd, page, '## 5. A queue')
+  await reader.follow(blocksFrom(page, '## 5. A queue'))
+  // The test once more, as the last section left it and as tsc compiled it.
+  expect(run(cwd, process.execPath, 'dist/shop.test.js')).toContain('pass 1')
 })
 
 test('the guide works on its sample app', async () => {

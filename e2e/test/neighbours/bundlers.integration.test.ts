@@ -67,10 +67,12 @@ describe.each(Object.entries(BUNDLERS))('%s', (_name, script) => {
     const env = { PORT, LC_PROBE_PORT: '0', KUBERNETES_SERVICE_HOST: undefined, DEBUG: 'lc:*' }
     const app = run([file], env)
     await app.printed('Ready in')
-    expect(await (await fetch(`http://127.0.0.1:${PORT}/stock`)).json()).toEqual([['tea', 3]])
+    const response = await fetch(`http://127.0.0.1:${PORT}/orders`, { method: 'POST' })
+    expect(await response.text()).toBe('Ordered\n')
+    await app.printed('Packing')
     app.signal('SIGTERM')
     const { code, stdout, stderr } = await app.exited
-    expect([code, stdout]).toEqual([0, expect.stringContaining('No loss was seen')])
+    expect([code, stdout]).toEqual([0, expect.stringContaining('1 job. No loss was seen')])
     expect(stderr).toContain('db destroy ended')
     expect(stderr.replace(/^.* lc:\w+ shop: .*\n/gm, '')).toBe('')
   })

@@ -43,22 +43,26 @@ afterAll(() => rmSync(home, { recursive: true, force: true }))
 test('the README alone takes an empty folder to a draining service with probes', async () => {
   const [port, probePort] = [await freePort(), await freePort()]
   const program = blocks('README.md', 'js')[0]!.replace('k8s()', `k8s({ port: ${probePort} })`)
-  const child = new Child(process.execPath, ['main.mjs'], {
-    cwd: writeFiles(join(home, 'shop'), { 'main.mjs': program }),
-    env: { PORT: String(port), KUBERNETES_SERVICE_HOST: 'set' },
-  })
+  const cwd = writeFiles(join(home, 'shop'), { 'main.mjs': program })
+  const env = { PORT: String(port), KUBERNETES_SERVICE_HOST: 'set' }
+  const start = () => new Child(process.execPath, ['main.mjs'], { cwd, env })
+  const child = start()
   const probe = async () => (await fetch(`http://127.0.0.1:${probePort}/ready`)).status
   await child.printed('Ready in')
   expect(await probe()).toBe(200)
   child.signal('SIGTERM')
   await child.printed('Shutting down')
-  const response = await fetch(`http://127.0.0.1:${port}/stock`)
-  expect([await probe(), response.headers.get('connection'), await response.json()]).toEqual([
+  const response = await fetch(`http://127.0.0.1:${port}/orders`, { method: 'POST' })
+  expect([await probe(), response.headers.get('connection'), await response.text()]).toEqual([
     503,
     'close',
-    [['tea', 3]],
+    'Ordered\n',
   ])
   expect((await child.exited).code).toBe(0)
+
+  // The order came when the worker had stopped, so it waits for the next start.
+  expect(child.stdout).not.toContain('Packing')
+  await start().printed('Packing')
 })
 
 describe.each(packages)('@lc/%s, installed from its tarball', (name) => {

@@ -30,12 +30,15 @@ export interface Block {
   text: string
 }
 
-/** The code blocks of a page in every language, from a heading on. */
-export function blocksFrom(page: string, heading: string): Block[] {
+/** The code blocks of a page in every language, from a heading on, and up to `end` if given. */
+export function blocksFrom(page: string, heading: string, end?: string): Block[] {
   const text = read(page)
-  const from = text.indexOf(`\n${heading}\n`)
-  if (from < 0) throw new Error(`${page} has no "${heading}"`)
-  const part = text.slice(from)
+  const placeOf = (title: string) => {
+    const place = text.indexOf(`\n${title}\n`)
+    if (place < 0) throw new Error(`${page} has no "${title}"`)
+    return place
+  }
+  const part = text.slice(placeOf(heading), end ? placeOf(end) : undefined)
   return [...part.matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language = '', text = '']) => ({
     language,
     text,

@@ -1,5 +1,5 @@
 // Does what a page tells its reader to do, block by block:
-// - `js` and `ini` are a whole file, and `diff` changes one. The first line names the file.
+// - `js`, `ts`, `jsonc` and `ini` are a whole file, and `diff` changes one. The first line names it.
 // - `console` has commands after `$ `, each with its output. `node` runs in the first terminal, and
 //   `curl` in the second. A block with no command is more output of the first.
 // - In output, `^C` is where the reader presses Ctrl+C, and `…` stands for lines, or for a summary's times.
@@ -12,7 +12,7 @@ import { userEnv } from './setup-clone.ts'
 export interface ReaderOptions {
   /** What is sent where the page says Ctrl+C. */
   signal?: 'SIGINT' | 'SIGTERM'
-  /** Changes each file on its way to the disk. */
+  /** Changes each file on its way to the disk, and each `console` block. */
   rewrite?: (code: string) => string
 }
 
@@ -22,12 +22,14 @@ interface Running {
   shown: string[]
 }
 
+const FILES = ['js', 'ts', 'jsonc', 'ini']
+
 /** Keeps a curl whose output is piped as quiet as one in a terminal, and away from any proxy. */
 const CURLRC = 'silent\nshow-error\nnoproxy = "*"\n'
 
 const anyDuration = (line: string) =>
-  line.replace(/The shutdown \(.*\.(?= No loss)/, '…').replace(/[\d.]+ ?ms\b/g, 'some ms')
-const anyCount = (line: string) => line.replace(/\d+(?= with | requests)/g, 'some')
+  line.replace(/The shutdown \(.*\.(?= Finished)/, '…').replace(/[\d.]+ ?ms\b/g, 'some ms')
+const anyCount = (line: string) => line.replace(/\d+(?= with | requests(?! and))/g, 'some')
 const literally = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
 export const isDrill = ({ text }: Block) => text.startsWith('$ npx lc-drill ')
@@ -73,7 +75,7 @@ export class Reader {
   /** Skips the `sh` blocks, which install. */
   async follow(blocks: Block[]): Promise<void> {
     for (const { language, text } of blocks) {
-      if (language === 'js' || language === 'ini') this.#save(fileName(text), text)
+      if (FILES.includes(language)) this.#save(fileName(text), text)
       else if (language === 'diff') this.#change(fileName(text), text)
       else if (language === 'console') await this.#useTerminals(text)
       else if (language !== 'sh') throw new Error(`What does a reader do with this?\n${text}`)
@@ -91,7 +93,7 @@ export class Reader {
   }
 
   async #useTerminals(text: string): Promise<void> {
-    const ours = text
+    const ours = (this.#options.rewrite?.(text) ?? text)
       .replaceAll(':3000', `:${this.#ports.app}`)
       .replace(/\b9000\b/g, String(this.#ports.probes))
       .replaceAll('SIGINT', this.#options.signal ?? 'SIGINT')
@@ -110,6 +112,7 @@ export class Reader {
       LC_PROBE_PORT: String(this.#ports.probes),
       CURL_HOME: this.#curlHome,
       DATABASE_URL: undefined,
+      REDIS_URL: undefined,
       KUBERNETES_SERVICE_HOST: undefined,
       // npx has to find its command installed.
       npm_config_yes: 'false',
