@@ -1,4 +1,4 @@
-import { tempFolder } from '@lc/testkit'
+import { lines, tempFolder } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { drillExample, PASSED } from '../support/drill-example.ts'
 import { e2e } from '../support/launched.ts'
@@ -8,6 +8,11 @@ import { isDrill, Reader } from '../support/tutorial-reader.ts'
 const GUIDE = 'docs/existing-app.md'
 const sections = blocksFrom(GUIDE, '## 1. Install')
 const [failing, passing] = [sections.find(isDrill)!, sections.findLast(isDrill)!]
+/** The README has the whole output of both, of which the guide shows a few lines. */
+const [plain, drained] = blocks('README.md', 'console').map((text) => ({
+  language: 'console',
+  text,
+})) as [Block, Block]
 
 async function followOnSample(steps: Block[]) {
   const reader = await Reader.in(tempFolder({ 'package.json': '{}' }, e2e))
@@ -24,11 +29,13 @@ test('the guide opens with a drill that fails, and ends with one that passes', a
   const edits = sections.filter(({ language }) => language !== 'console')
   // Section 2, which is the first edit, is said to be enough.
   const drain = edits.find(({ language }) => language === 'diff')!
-  await Promise.all([[failing], [drain, passing], [...edits, passing]].map(followOnSample))
+  await Promise.all([[plain], [drain, drained], [...edits, passing]].map(followOnSample))
 })
 
 test('the README shows the output that the guide is tested for', () => {
-  expect(blocks('README.md', 'console').slice(0, 2)).toEqual([failing.text, passing.text])
+  const shown = ({ text }: Block) => lines(text).filter((line) => line !== '…')
+  expect(shown(plain)).toEqual(expect.arrayContaining(shown(failing)))
+  expect(shown(drained)).toEqual(expect.arrayContaining(shown(passing)))
 })
 
 test('the example passes', async () => {
