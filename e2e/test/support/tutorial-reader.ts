@@ -94,7 +94,7 @@ export class Reader {
 
   async #useTerminals(text: string): Promise<void> {
     const ours = (this.#options.rewrite?.(text) ?? text)
-      .replaceAll(':3000', `:${this.#ports.app}`)
+      .replace(/:3000\b/g, `:${this.#ports.app}`)
       .replace(/\b9000\b/g, String(this.#ports.probes))
       .replaceAll('SIGINT', this.#options.signal ?? 'SIGINT')
     for (const entry of ours.split(/^(?=\$ )/m)) {
