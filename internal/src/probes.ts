@@ -1,4 +1,4 @@
-/** A key from the registry, since @lc/k8s sets it and @lc/express reads it. */
+/** @forAdapters A key from the registry, since `k8s()` sets it and `serve()` reads it. */
 const PROBE = Symbol.for('lc.probe')
 
 /** Says that a response or an HTTP/2 stream answers a health probe, and is no work of the app's. */
