@@ -23,7 +23,7 @@ const SOCKET_IO = /[?&]EIO=\d/
 const LOOK = { first: 1000, thenEvery: 100 }
 
 /** The work of a server's handlers, which may outlast the connections that it came by. */
-export class Handlers implements Disposable {
+export class HandlerWatcher implements Disposable {
   work: Work
   readonly #idleGrace: number
   readonly #server: EventEmitter

@@ -7,7 +7,7 @@ import { justBefore } from '@lc/internal/limits'
 import { isKubeProbe, markAsProbe } from '@lc/internal/probes'
 import { waitAtMost } from '@lc/internal/wait'
 import { Activity, REQUEST_EVENTS } from '../base/activity.js'
-import { Handlers } from '../handlers/handlers.js'
+import { HandlerWatcher } from '../handlers/handlers.js'
 import { recordOf, type RequestRecord } from '../handlers/request-record.js'
 import { override } from '../base/override.js'
 import { closeOnlyPort } from './close-port.js'
@@ -53,7 +53,7 @@ export class Drainer {
   readonly #server: Server
   readonly #settings: DrainSettings
   readonly #connections: Connections
-  readonly #handlers: Handlers | undefined
+  readonly #handlers: HandlerWatcher | undefined
   readonly #endless: Endless
   readonly #finished = new Finished()
   readonly #restore: (() => void)[]
@@ -66,7 +66,7 @@ export class Drainer {
   constructor(server: Server, settings: DrainSettings) {
     const { watchHandlers, idleGrace } = settings
     const activity = new Activity(!watchHandlers)
-    const handlers = watchHandlers ? new Handlers(server, activity, idleGrace) : undefined
+    const handlers = watchHandlers ? new HandlerWatcher(server, activity, idleGrace) : undefined
     const endless = new Endless(settings.endless, settings.warn)
     const connections = new Connections(server, {
       idleGrace,
