@@ -12,10 +12,11 @@ import {
   watchEnding,
   watchListeners,
   watchWebSockets,
+  type OnClose,
 } from './listeners.js'
 import { sampleRouters } from './loaded-copies.js'
 import { adapt, adaptLayer, allowAdapting, countAdapted } from './older-express.js'
-import { recordOf, RequestRecord } from './request-record.js'
+import { hasRecord, recordOf, RequestRecord } from './request-record.js'
 import { Work } from './work.js'
 
 const SOCKET_IO = /[?&]EIO=\d/
@@ -54,7 +55,7 @@ export class HandlerWatcher implements Disposable {
     }
     if (event === 'stream') this.#seeStream(first as EventEmitter, second as IncomingHttpHeaders)
     // A 'checkContinue' listener may pass its request on.
-    else if (!recordOf(first))
+    else if (!hasRecord(first as object))
       this.#seeRequest(event, first as IncomingMessage, second as EventEmitter)
   }
 
@@ -110,11 +111,7 @@ export class HandlerWatcher implements Disposable {
   #seeRequest(event: string, req: IncomingMessage, resOrSocket: EventEmitter): void {
     const record = new RequestRecord(this.work.waits, req.method, req.url)
     record.mark(req)
-    watchEnding(resOrSocket, record, () => {
-      this.#noteClose(record, resOrSocket)
-      this.#ended++
-      if (this.#ended < LOOK.first || this.#ended % LOOK.thenEvery === 0) this.#lookAt(req)
-    })
+    watchEnding(resOrSocket, record, this.#onClose, req)
     // Socket.IO has the same events when it polls as when it has a WebSocket.
     const isWebSocket = event === 'upgrade' || event === 'connect' || SOCKET_IO.test(req.url ?? '')
     if (isWebSocket) this.#hasWebSockets = true
@@ -125,12 +122,15 @@ export class HandlerWatcher implements Disposable {
   #seeStream(stream: EventEmitter, headers: IncomingHttpHeaders): void {
     const record = new RequestRecord(this.work.waits, headers[':method'], headers[':path'])
     record.mark(stream)
-    watchEnding(stream, record, () => this.#noteClose(record, stream))
+    watchEnding(stream, record, this.#onClose)
   }
 
-  #noteClose(record: RequestRecord, carrier: object): void {
+  readonly #onClose: OnClose = (record, carrier, req) => {
     record.isProbe = isProbe(carrier)
     if (!record.isProbe) this.#activity.noteEnd()
+    if (!req) return
+    this.#ended++
+    if (this.#ended < LOOK.first || this.#ended % LOOK.thenEvery === 0) this.#lookAt(req)
   }
 
   readonly #onNewListener = (event: string): void => {

@@ -46,46 +46,50 @@ export function watchListeners(server: EventEmitter, event: string): void {
   })
 }
 
+/** Watches the listeners of one event as work of `record`, if it has more than Node's `own`. */
+function watchAdded(emitter: EventEmitter, event: string, record: RequestRecord, own = 0): void {
+  const count = EventEmitter.prototype.listenerCount.call(emitter, event)
+  if (count > own) wrapListeners(emitter, event, () => record)
+}
+
 export function unwatchListeners(server: EventEmitter, event: string): void {
   mapListeners(server, event, (listener) => originals.get(listener) ?? listener)
 }
 
-/** Calls `before` with each event of one emitter, just ahead of its listeners. */
-function beforeEmit(emitter: EventEmitter, before: (event: unknown) => void): void {
-  const { emit } = emitter as { emit: Handler }
-  emitter.emit = function (...args: unknown[]) {
-    before(args[0])
-    return emit.apply(this, args) as boolean
-  }
-}
-
 /**
- * A response has `finished`, which in HTTP/2 is the only sign that its handler called `end`. A stream
- * has `aborted`, and an upgraded socket has neither.
+ * Whether the handler ended its answer. A response tells that by `finished`, which is the only sign
+ * in HTTP/2. A stream tells it by `aborted`, and an upgraded socket has neither.
  */
 const hasAnswered = (carrier: object & { finished?: boolean; aborted?: boolean }): boolean =>
   carrier.finished ?? !carrier.aborted
 
-/** Watches the listeners that hear of the end of a response, a stream or an upgraded socket. */
+export type OnClose = (record: RequestRecord, carrier: object, req?: IncomingMessage) => void
+
+/**
+ * Watches the listeners that hear of the end of a response, a stream or an upgraded socket. This
+ * runs for each request, so it makes only one closure.
+ */
 export function watchEnding(
-  emitter: EventEmitter,
+  carrier: EventEmitter,
   record: RequestRecord,
-  onClose: () => void,
+  onClose: OnClose,
+  req?: IncomingMessage,
 ): void {
-  // Node's own is there from the start.
-  const finishListeners = emitter.listenerCount('finish')
-  beforeEmit(emitter, (event) => {
+  const { emit } = carrier as { emit: Handler }
+  // Node's own listener for 'finish' is there from the start.
+  const finishListeners = carrier.listenerCount('finish')
+  carrier.emit = function (...args: unknown[]) {
+    const event = args[0]
     if (event === 'pipe') record.handOver()
-    if (event !== 'finish' && event !== 'close' && event !== 'aborted') return
     if (event === 'close') {
-      if (!hasAnswered(emitter)) record.abandon()
+      if (!hasAnswered(carrier)) record.abandon()
       else if (record.state === 'open') record.state = 'answered'
-      onClose()
+      onClose(record, carrier, req)
     }
-    const count = EventEmitter.prototype.listenerCount.call(emitter, event)
-    if (count <= (event === 'finish' ? finishListeners : 0)) return
-    wrapListeners(emitter, event, () => record)
-  })
+    if (event === 'finish') watchAdded(carrier, event, record, finishListeners)
+    if (event === 'close' || event === 'aborted') watchAdded(carrier, event, record)
+    return emit.apply(this, args) as boolean
+  }
 }
 
 const CLOSING_EVENTS = new Set(['close', 'aborted', 'disconnecting', 'disconnect'])
@@ -117,8 +121,13 @@ export function watchClosingOf(req: IncomingMessage | Http2ServerRequest): void 
   if (!record) return
   for (const emitter of req.httpVersionMajor === 1 && req.socket ? [req, req.socket] : [req]) {
     record.mark(emitter)
-    if (!watched.has(emitter)) beforeEmit(emitter, (event) => watchIfClosing(emitter, event))
+    if (watched.has(emitter)) continue
     watched.add(emitter)
+    const { emit } = emitter as { emit: Handler }
+    emitter.emit = function (...args: unknown[]) {
+      watchIfClosing(emitter, args[0])
+      return emit.apply(this, args) as boolean
+    }
   }
 }
 

@@ -15,6 +15,9 @@ export const describeRequest = (method: unknown, url: unknown): string =>
 export const recordOf = (subject: unknown): RequestRecord | undefined =>
   typeof subject === 'object' && subject !== null ? Reflect.get(subject, RECORD) : undefined
 
+/** For a request that is just arriving. Express has not changed it yet, so a plain read is faster. */
+export const hasRecord = (req: object): boolean => RECORD in req
+
 /** Other thenables are left alone, since calling `then` on a query builder runs the query. */
 export const isPromise = (result: unknown): result is Promise<unknown> =>
   result !== undefined && (result instanceof Promise || types.isPromise(result))
