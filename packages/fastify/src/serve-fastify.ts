@@ -4,6 +4,7 @@ import { serve, type ServeOptions } from '@lc/express'
 import type { FastifyInstance } from 'fastify'
 import { handlerGraceOf, justBefore } from '@lc/internal/limits'
 import { listSome } from '@lc/internal/show'
+import { attempt } from '@lc/internal/untrusted'
 import { runInTurn, takePreCloseHooks } from './pre-close.js'
 import { ResponseHooks } from './response-hooks.js'
 
@@ -37,13 +38,7 @@ function checkArguments(app: unknown, options: object): asserts app is FastifyIn
 }
 
 /** Fastify throws at any change to an app that is ready. */
-function ifStillLoading(change: () => unknown): unknown {
-  try {
-    return change()
-  } catch {
-    return undefined
-  }
-}
+const ifStillLoading = (change: () => unknown): unknown => attempt(change, undefined)
 
 /** In Fastify's tree of plugins, one that has not loaded yet has taken -1 ms. */
 function describeLoading(app: FastifyInstance): string {

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { lstatSync, rmSync, type Stats } from 'node:fs'
 import { connect } from 'node:net'
-import { readText } from '@lc/internal/untrusted'
+import { attempt, readText } from '@lc/internal/untrusted'
 
 /** The most bytes that the system keeps of a socket's path. */
 export const MAX_SOCKET_PATH: number =
@@ -10,11 +10,7 @@ export const MAX_SOCKET_PATH: number =
 /** Undefined also for a pipe or an abstract socket, which are no files. */
 export function statsOf(path: string): Stats | undefined {
   if (process.platform === 'win32') return undefined
-  try {
-    return lstatSync(path)
-  } catch {
-    return undefined
-  }
+  return attempt(() => lstatSync(path), undefined)
 }
 
 async function isRefused(path: string): Promise<boolean> {

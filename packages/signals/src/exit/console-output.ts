@@ -1,5 +1,6 @@
 import { appendFileSync, writeSync } from 'node:fs'
 import type { PluginLogger } from '@lc/core'
+import { attempt } from '@lc/internal/untrusted'
 import { isPm2Worker } from '../hosts/pm2.js'
 
 /** How long to wait for room in a full pipe. */
@@ -25,11 +26,7 @@ export function writeStderrNow(text: string): void {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5)
     }
   }
-  // There, the descriptor is the daemon's log, and not the application's.
+  // In a pm2 worker, descriptor 2 is the daemon's log. So the app's own log gets a copy, if it can.
   const pm2Log = isPm2Worker() && process.env.pm_err_log_path
-  try {
-    if (pm2Log) appendFileSync(pm2Log, text)
-  } catch {
-    // The daemon's log has it.
-  }
+  if (pm2Log) attempt(() => appendFileSync(pm2Log, text), undefined)
 }

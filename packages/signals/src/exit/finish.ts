@@ -5,6 +5,7 @@ import {
   type Logger,
   type Outcome,
 } from '@lc/core'
+import { readText } from '@lc/internal/untrusted'
 import { isPm2Worker } from '../hosts/pm2.js'
 
 /** In milliseconds. A crash reporter needs a new connection, and pm2 relays each line of output. */
@@ -17,7 +18,7 @@ export function timeToFinish({ errors }: Outcome): number {
 export function lateErrorHandler(lc: LifecycleHandle, logger: Logger): (thrown: unknown) => void {
   let hasWarned = false
   return (thrown) => {
-    const isCancelledStart = (thrown as { code?: unknown } | undefined)?.code === 'LC_ABORTED'
+    const isCancelledStart = readText(thrown, 'code') === 'LC_ABORTED'
     if (hasWarned || isCancelledStart) return
     hasWarned = true
     logWarning(
