@@ -1,11 +1,13 @@
 /** The longest that a timer can be set for. */
 export const MAX_TIMER: number = 2 ** 31 - 1
 
-/** A promise beside the function that resolves it. Node 20 has no `Promise.withResolvers`. */
-export function deferred<Value = void>(): {
+export interface Deferred<Value = void> {
   readonly promise: Promise<Value>
   readonly resolve: (value: Value | Promise<Value>) => void
-} {
+}
+
+/** A promise beside the function that resolves it. Node 20 has no `Promise.withResolvers`. */
+export function deferred<Value = void>(): Deferred<Value> {
   let resolve!: (value: Value | Promise<Value>) => void
   const promise = new Promise<Value>((settle) => (resolve = settle))
   return { promise, resolve }

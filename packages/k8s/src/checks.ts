@@ -1,5 +1,5 @@
 import type { CheckResult, LifecycleHandle, StepRef } from '@lc/core'
-import { deferred, waitAtMost } from '@lc/internal/wait'
+import { deferred, waitAtMost, type Deferred } from '@lc/internal/wait'
 
 /** The kubelet gives up after 1 s, and an answer is promised within 900 ms. */
 export const CHECK_LIMIT = 800
@@ -18,8 +18,7 @@ interface Check {
 interface Run {
   readonly check: Check
   readonly startedAt: number
-  readonly ended: Promise<void>
-  readonly end: () => void
+  readonly ending: Deferred
   result?: CheckResult
 }
 
@@ -31,13 +30,8 @@ export interface Verdict {
   readonly error?: Error | undefined
 }
 
-function newRun(check: Check): Run {
-  const { promise: ended, resolve: end } = deferred()
-  return { check, startedAt: performance.now(), ended, end }
-}
-
 const waitFor = (runs: readonly Run[], ms: number): Promise<boolean> =>
-  waitAtMost(ms, { until: Promise.all(runs.map(({ ended }) => ended)), unref: true })
+  waitAtMost(ms, { until: Promise.all(runs.map(({ ending }) => ending.promise)), unref: true })
 
 function verdictOf({ check, result: ownResult }: Run): Verdict {
   const { name, maySpanProbes, lastResult } = check
@@ -85,16 +79,13 @@ export class Checks {
       slowAfter: CHECK_LIMIT,
       filter: (step) => {
         const { name, critical } = step
-        const check = this.#checks[position] ?? {
-          name,
-          critical,
-          maySpanProbes: step.hasCheckTimeout === true,
-        }
+        const maySpanProbes = step.hasCheckTimeout === true
+        const check: Check = this.#checks[position] ?? { name, critical, maySpanProbes }
         this.#checks[position] = check
         position += 1
         if (!wanted(check)) return false
         if (!check.current) {
-          check.current = newRun(check)
+          check.current = { check, startedAt: performance.now(), ending: deferred() }
           started.set(step, check.current)
         }
         runs.push(check.current)
@@ -106,7 +97,7 @@ export class Checks {
         run.result = result
         run.check.lastResult = result
         if (run.check.current === run) run.check.current = undefined
-        run.end()
+        run.ending.resolve()
       },
     })
     return runs

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { logWarning, type LifecycleHandle, type Limit, type Logger } from '@lc/core'
 import { justBefore } from '@lc/internal/limits'
-import { waitAtMost } from '@lc/internal/wait'
+import { deferred, waitAtMost, type Deferred } from '@lc/internal/wait'
 import type { Settings } from './options.js'
 import { QUIET_TIME, Traffic } from './traffic.js'
 
@@ -12,30 +12,29 @@ const LONGEST_WITHOUT_BUDGET = 12_500
 
 /** Keeps a pod serving while the cluster learns that it is going. */
 export class DrainDelay {
-  /** Resolved, except from the moment that a ready pod begins to drain until its delay is over. */
-  over: Promise<void> = Promise.resolve()
   readonly traffic: Traffic = new Traffic()
-  #end: (() => void) | undefined
-  readonly #settings: Pick<Settings, 'drainDelay' | 'followsTraffic'>
+  /** Set while a pod that was ready is draining. It resolves when the delay is over. */
+  #ending: Deferred | undefined
+  readonly #settings: Settings
 
-  constructor(settings: Pick<Settings, 'drainDelay' | 'followsTraffic'>) {
+  constructor(settings: Settings) {
     this.#settings = settings
   }
 
   /** A forced shutdown skips `wait`, so a change of state ends the delay too. */
   onState({ state, previousState }: Pick<LifecycleHandle, 'state' | 'previousState'>): void {
-    this.#end?.()
-    this.#end = undefined
-    if (state === 'draining' && previousState === 'ready') {
-      this.over = new Promise((resolve) => {
-        this.#end = resolve
-      })
-    }
+    this.#ending?.resolve()
+    this.#ending = state === 'draining' && previousState === 'ready' ? deferred() : undefined
+  }
+
+  /** Resolves at once, unless a delay is due or under way. */
+  get over(): Promise<void> {
+    return this.#ending?.promise ?? Promise.resolve()
   }
 
   async wait(reason: string, limit: Limit, lc: LifecycleHandle, logger: Logger): Promise<void> {
     const { drainDelay, followsTraffic } = this.#settings
-    const end = this.#end
+    const end = this.#ending?.resolve
     if (!end) return
     if (drainDelay === 0 || (reason !== 'signal' && reason !== 'terminate')) return end()
     // What is left over is for the requests under way.
@@ -52,7 +51,7 @@ export class DrainDelay {
       )
     }
 
-    limit.signal.addEventListener('abort', end)
+    limit.signal.addEventListener('abort', () => end())
     const began = performance.now()
     const stopWatching = this.traffic.watch()
     const isStillArriving =

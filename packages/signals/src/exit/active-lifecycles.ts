@@ -1,30 +1,24 @@
 import type { LifecycleHandle, Outcome } from '@lc/core'
-import { deferred } from '@lc/internal/wait'
+import { deferred, type Deferred } from '@lc/internal/wait'
 
-interface Active {
-  readonly ended: Promise<void>
-  readonly end: () => void
-}
-
-/** The lifecycles that have begun under `signals()`. There is one process, so this is shared. */
-const activeLifecycles = new Map<LifecycleHandle, Active>()
+/** Each lifecycle that has begun under `signals()` in this process, and a promise of its end. */
+const endings = new Map<LifecycleHandle, Deferred>()
 const outcomes: Outcome[] = []
 
 export function addActive(lc: LifecycleHandle): void {
-  const { promise: ended, resolve: end } = deferred()
-  activeLifecycles.set(lc, { ended, end })
+  endings.set(lc, deferred())
 }
 
 export function removeActive(lc: LifecycleHandle, outcome: Outcome | undefined): void {
   if (outcome) outcomes.push(outcome)
-  activeLifecycles.get(lc)?.end()
-  activeLifecycles.delete(lc)
+  endings.get(lc)?.resolve()
+  endings.delete(lc)
 }
 
 /** Exiting would cut the others short, so they are shut down first. Gives the worst code of all. */
 export async function shutDownOthers({ reason, signal }: Outcome): Promise<number> {
-  const others = [...activeLifecycles]
+  const others = [...endings]
   for (const [lc] of others) void lc.shutdown({ reason, signal })
-  await Promise.all(others.map(([, { ended }]) => ended))
+  await Promise.all(others.map(([, ending]) => ending.promise))
   return Math.max(...outcomes.map(({ code }) => code))
 }
