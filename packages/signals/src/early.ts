@@ -1,7 +1,7 @@
 // Linux drops a signal to the first process of a container, unless that listens for it. Imported
 // first, this has it end as any other process would, until something else listens.
 import { constants } from 'node:os'
-import { isOurs, markAsOurs, otherListeners, rawListeners } from './listen/other-listeners.js'
+import { isOurs, isUsedByOthers, markAsOurs, rawListeners } from './listen/other-listeners.js'
 
 const SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGQUIT'] as const
 
@@ -10,7 +10,7 @@ const EARLY = Symbol.for('@lc/signals early')
 
 function isHandled(signal: string): boolean {
   const hasLifecycle = rawListeners(signal).some((each) => isOurs(each) && !(EARLY in each))
-  return hasLifecycle || otherListeners(signal).some(({ kind }) => kind !== 'acts-only-alone')
+  return hasLifecycle || isUsedByOthers(signal)
 }
 
 for (const signal of process.pid === 1 ? SIGNALS : []) {

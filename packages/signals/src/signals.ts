@@ -66,7 +66,7 @@ export function signals(options: SignalsOptions = {}): Plugin {
   let firstSignalAt: number | undefined
   let crashed = false
   let ranEmpty = false
-  /** The signal or the reason that the shutdown began with. */
+  /** The signal that the shutdown began with, or 'no signal'. Undefined until it begins. */
   let cause: string | undefined
   let killedAt = Infinity
   /** The outcome is final, and only the exit is left. */

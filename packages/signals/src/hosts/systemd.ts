@@ -1,11 +1,12 @@
 import { execFile } from 'node:child_process'
 import cluster from 'node:cluster'
+import { promisify } from 'node:util'
 import { logWarning, type Logger } from '@lc/core'
 
 /** Tells systemd how a `Type=notify` service is doing. Node cannot write to that kind of socket. */
 export class Systemd {
   /** Resolves when all that was told so far has been sent. Never rejects. */
-  sent: Promise<void> = Promise.resolve()
+  sent: Promise<unknown> = Promise.resolve()
   readonly #logger: Logger
 
   constructor(logger: Logger) {
@@ -27,17 +28,11 @@ export class Systemd {
     // A side command, as of ExecStartPost=, gets the socket too, and is told the service's own id.
     if (!NOTIFY_SOCKET || (MAINPID && MAINPID !== String(process.pid))) return
     this.sent = this.sent
-      .then(() => notify(message))
+      // Never with --no-block: the sender would be gone before systemd can tell whose it is.
+      .then(() => promisify(execFile)('systemd-notify', [message]))
       .catch((error: NodeJS.ErrnoException) => {
         const why = error.code === 'ENOENT' ? 'systemd-notify is not on the PATH' : error.message
         logWarning(this.#logger, 'LC_FEATURE_OFF', `systemd was not told ${message}: ${why.trim()}`)
       })
   }
-}
-
-/** Never with --no-block: the sender would be gone before systemd can tell whose it is. */
-function notify(message: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    execFile('systemd-notify', [message], (error) => (error ? reject(error) : resolve()))
-  })
 }

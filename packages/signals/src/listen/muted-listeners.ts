@@ -1,5 +1,5 @@
-import type { EventEmitter } from 'node:events'
 import {
+  emitter,
   isOurs,
   markAsOurs,
   rawListeners,
@@ -7,8 +7,6 @@ import {
   type OtherListener,
   type SignalListener,
 } from './other-listeners.js'
-
-const emitter: EventEmitter = process
 
 /**
  * Keeps others' listeners from being called. Each is swapped for a stand-in that does nothing, but

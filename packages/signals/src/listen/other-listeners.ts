@@ -20,7 +20,8 @@ const COUNTS_LISTENERS = /\b(listeners|listenerCount)\(/
 const WRITES_DIAGNOSTICS = /\b(writeReport|writeHeapSnapshot)\(/
 const PROMISE_RESOLVER = /^function \(\) \{ \[native code\] \}$/
 
-const emitter: EventEmitter = process
+/** `process`, with types that take any string as a signal. */
+export const emitter: EventEmitter = process
 const origins = new WeakMap<SignalListener, string>()
 
 export function markAsOurs(listener: SignalListener): SignalListener {
@@ -56,14 +57,15 @@ export function isNodesReporter({ kind }: OtherListener, signal: string): boolea
 export function otherListeners(signal: string): OtherListener[] {
   // tsx hides its relay from listeners(), and kills the process if that relay is not called.
   const visible = new Set(emitter.listeners(signal))
-  const others: OtherListener[] = []
-  for (const raw of rawListeners(signal)) {
-    const listener = unwrap(raw)
-    if (isOurs(raw) || !visible.has(listener)) continue
-    others.push({ listener, kind: kindOf(listener) })
-  }
-  return others
+  return rawListeners(signal)
+    .filter((raw) => !isOurs(raw) && visible.has(unwrap(raw)))
+    .map(unwrap)
+    .map((listener) => ({ listener, kind: kindOf(listener) }))
 }
+
+/** Whether someone else would act on `signal`. */
+export const isUsedByOthers = (signal: string): boolean =>
+  otherListeners(signal).some(({ kind }) => kind !== 'acts-only-alone')
 
 /** Its name, and where it was added if we were watching by then. */
 export function describeListener(listener: SignalListener): string {

@@ -1,12 +1,13 @@
-import type { EventEmitter } from 'node:events'
 import { logWarning, type LifecycleHandle, type Logger } from '@lc/core'
 import { isExclusive } from './exclusive.js'
 import type { Listeners } from '../base/listeners.js'
 import { MutedListeners } from './muted-listeners.js'
 import {
   describeListener,
-  markAsOurs,
+  emitter,
   isNodesReporter,
+  isUsedByOthers,
+  markAsOurs,
   otherListeners,
   rawListeners,
   watchListeners,
@@ -15,15 +16,10 @@ import {
 } from './other-listeners.js'
 import type { Settings } from '../base/options.js'
 
-const emitter: EventEmitter = process
-
 const ADVICE =
   'If it closes a server or ends the process, the shutdown loses requests. ' +
   'Remove it (in NestJS it is enableShutdownHooks(), in Apollo Server stopOnTerminationSignals), ' +
   'or pass { exclusive: true } to signals() or k8s(), so that it is not called.'
-
-const isUsedByOthers = (signal: string): boolean =>
-  otherListeners(signal).some(({ kind }) => kind !== 'acts-only-alone')
 
 /** Listens for signals in a process where others may do so too. */
 export class SignalListeners {
