@@ -40,8 +40,9 @@ export class Connections {
       case 'checkContinue':
       case 'checkExpectation': {
         const req = first as IncomingMessage
-        if (req.httpVersionMajor === 2) this.#admitHttp2(second as Http2ServerResponse)
-        if (this.#http1(req)?.admit(second as ServerResponse) !== false) return true
+        const res = second as ServerResponse & Http2ServerResponse
+        if (req.httpVersionMajor === 2) this.#http2(res.stream)?.admit(res)
+        if (this.#http1(req)?.admit(res) !== false) return true
         // Keep reading, or the client's close would go unseen.
         req.resume()
         return false
@@ -70,10 +71,6 @@ export class Connections {
     return true
   }
 
-  #remove(socket: Socket): void {
-    if (this.all.delete(socket) && this.all.size === 0) this.onEmpty?.()
-  }
-
   #accept(socket: Socket): void {
     this.accepted++
     this.#add(socket)
@@ -98,7 +95,7 @@ export class Connections {
     this.all.set(socket, connection)
     socket.once('close', () => {
       if (this.#latest === connection) this.#latest = undefined
-      this.#remove(socket)
+      if (this.all.delete(socket) && this.all.size === 0) this.onEmpty?.()
     })
     return connection
   }
@@ -108,10 +105,6 @@ export class Connections {
     const protocol = new Http2(session, this.#context)
     this.#sessions.set(session, protocol)
     this.#assign(this.#latest, protocol)
-  }
-
-  #admitHttp2(res: Http2ServerResponse): void {
-    this.#http2(res.stream)?.admit(res)
   }
 
   #http2(stream: ServerHttp2Stream | undefined): Http2 | undefined {

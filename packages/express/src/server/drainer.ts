@@ -36,12 +36,6 @@ export interface DrainSettings extends Graces {
   readonly warn: (message: string) => void
 }
 
-/** `names`, less those that have been named already. */
-function without(named: string[], names: string[] = []): string[] {
-  const known = new Set(named)
-  return names.filter((name) => !known.has(name))
-}
-
 const describe = (record: RequestRecord): string => record.describe()
 
 const recordOfCarrier = (resOrStream: { req?: object }): RequestRecord | undefined =>
@@ -65,34 +59,24 @@ export class Drainer {
 
   constructor(server: Server, settings: DrainSettings) {
     const { watchHandlers, idleGrace } = settings
-    const activity = new Activity(!watchHandlers)
-    const handlers = watchHandlers ? new HandlerWatcher(server, activity, idleGrace) : undefined
-    const endless = new Endless(settings.endless, settings.warn)
-    const connections = new Connections(server, {
-      idleGrace,
-      endless,
-      finished: this.#finished,
-      onUnanswered: (res) => {
-        if (endless.includes(res)) return
-        handlers?.awaitAnswer(res, () => {
-          activity.noteEnd(res)
-          if (this.#stage !== 'serving') this.#finished.add(res, res.req)
-        })
-      },
-    })
-    // oxlint-disable-next-line typescript/unbound-method
-    const { emit, close } = server
-    this.activity = activity
     this.#server = server
     this.#settings = settings
-    this.#connections = connections
-    this.#handlers = handlers
-    this.#endless = endless
-    connections.onProtocol = (protocol) => this.#tell(protocol)
+    this.activity = new Activity(!watchHandlers)
+    if (watchHandlers) this.#handlers = new HandlerWatcher(server, this.activity, idleGrace)
+    this.#endless = new Endless(settings.endless, settings.warn)
+    this.#connections = new Connections(server, {
+      idleGrace,
+      endless: this.#endless,
+      finished: this.#finished,
+      onUnanswered: (res) => this.#awaitAnswer(res),
+    })
+    this.#connections.onProtocol = (protocol) => this.#tell(protocol)
+    // oxlint-disable-next-line typescript/unbound-method
+    const { emit, close } = server
     this.#restore = [
       // A listener could not hold a request back, and merely having one changes how Node upgrades.
       override(server, 'emit', (...args: [string, unknown, unknown]) => {
-        if (!connections.admit(args[0], args[1], args[2])) return true
+        if (!this.#connections.admit(args[0], args[1], args[2])) return true
         if (REQUEST_EVENTS.has(args[0])) this.#see(args[0], args[1], args[2])
         return Reflect.apply(emit, server, args)
       }),
@@ -127,7 +111,8 @@ export class Drainer {
     if (!open.some(({ protocol }) => protocol?.busy()))
       return [...new Set(this.#handlers?.work.unfinished().atRisk.map(describe))]
     const paused = open.flatMap((connection) => this.#pausedRanges(connection, SHORTEST_PAUSE))
-    return without(paused.map(describeResponse), this.#requests())
+    const leftOut = new Set(paused.map(describeResponse))
+    return this.#requests().filter((name) => !leftOut.has(name))
   }
 
   /** Closes the port, and waits for the last connection and then for the last handler. */
@@ -165,9 +150,8 @@ export class Drainer {
     // A request that was cut has yet to hear of it.
     const isCounted = (record: RequestRecord): boolean =>
       guessed.has(record) || (record.state === 'open' && cutNames.has(record.describe()))
-    const [unfinished = [], unanswered = []] = [atRisk, harmless].map((records) =>
-      records.filter((record) => !isCounted(record)).map(describe),
-    )
+    const unfinished = atRisk.filter((record) => !isCounted(record)).map(describe)
+    const unanswered = harmless.filter((record) => !isCounted(record)).map(describe)
     const finished = this.#finished.take(atRisk)
     return { cut, unfinished, unanswered, finished, ...this.#endless.takeEnded() }
   }
@@ -179,6 +163,14 @@ export class Drainer {
     if (isKubeProbe(headers as IncomingHttpHeaders | undefined)) markAsProbe(carrier)
     if (this.#handlers) this.#handlers.see(event, first, second)
     else carrier.on('close', () => this.activity.noteEnd(carrier))
+  }
+
+  #awaitAnswer(res: Response): void {
+    if (this.#endless.includes(res)) return
+    this.#handlers?.awaitAnswer(res, () => {
+      this.activity.noteEnd(res)
+      if (this.#stage !== 'serving') this.#finished.add(res, res.req)
+    })
   }
 
   /** The ranges of which the client has taken nothing for `pause` ms. */

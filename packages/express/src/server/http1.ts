@@ -7,8 +7,6 @@ import { describeResponse, type Response, type Streams } from './endless.js'
 /** A WebSocket close frame with the code 1001, "going away". */
 const GOING_AWAY = Uint8Array.of(0x88, 0x02, 0x03, 0xe9)
 
-const ignore = (): void => {}
-
 /** `headers`, in any form that writeHead() takes, with "close" for any Connection header. */
 function withClose(headers: unknown): unknown {
   const fix = (name: unknown, value: unknown): unknown =>
@@ -123,7 +121,7 @@ export class Http1 implements Protocol {
     if (this.#upgrade) {
       this.#streamEnded = true
       const { isWebSocket, bytesBefore } = this.#upgrade
-      socket.on('error', ignore)
+      socket.on('error', () => {})
       if (isWebSocket && socket.writable && socket.bytesWritten > bytesBefore)
         socket.write(GOING_AWAY)
       socket.end()

@@ -25,8 +25,6 @@ function passedSockets(): PassedSocket[] {
   }))
 }
 
-const freeSockets = (): PassedSocket[] => passedSockets().filter(({ fd }) => !takenBy.has(fd))
-
 /** A socket of another name may be for other code. Of the steps that share a name, the last one warns. */
 function warnOfUnserved(ctx: Context, taken: PassedSocket): void {
   const [next] = passedSockets().filter(({ fd, name }) => name === taken.name && fd > taken.fd)
@@ -51,7 +49,7 @@ export function takeSystemdSocket(ctx: Context): number | undefined {
   }
   const takers = [...takenBy.values()]
   const stepNames = new Set(lifecycle.steps.map((step) => step.name))
-  const free = takers.includes(ctx) ? [] : freeSockets()
+  const free = takers.includes(ctx) ? [] : passedSockets().filter(({ fd }) => !takenBy.has(fd))
   const socket =
     free.find((each) => each.name === name) ?? free.find((each) => !stepNames.has(each.name))
   if (socket) {
