@@ -29,18 +29,17 @@ export function inOrder(paths: string[]): string[] {
 
 /** The code files below `root`, in order. What links lead to several times is taken once. */
 export async function findFiles(root: string): Promise<string[]> {
+  const { readdir, realpath, stat } = fileSystem()
   const found: string[] = []
 
   async function walk(folder: string, above: string[]): Promise<void> {
-    const real = await fileSystem().realpath(join(root, folder))
+    const real = await realpath(join(root, folder))
     if (above.includes(real)) return
-    const names = new Set(await fileSystem().readdir(real))
+    const names = new Set(await readdir(real))
     for (const name of names) {
       if (SKIPPED_NAME.test(name)) continue
       // A broken link is kept if it looks like code, so that loading it names it.
-      const stats = await fileSystem()
-        .stat(join(real, name))
-        .catch(() => undefined)
+      const stats = await stat(join(real, name)).catch(() => undefined)
       if (stats?.isDirectory()) await walk(`${folder}${name}/`, [...above, real])
       else if (CODE.test(name) && !SKIPPED_FILE.test(name) && !isCompiledIn(names, name))
         found.push(folder + name)
@@ -50,9 +49,7 @@ export async function findFiles(root: string): Promise<string[]> {
   await walk('', [])
   const files = new Map<string, string>()
   for (const file of inOrder(found).map((path) => join(root, path))) {
-    const real = await fileSystem()
-      .realpath(file)
-      .catch(() => file)
+    const real = await realpath(file).catch(() => file)
     if (!files.has(real)) files.set(real, file)
   }
   return [...files.values()]

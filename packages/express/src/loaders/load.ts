@@ -49,12 +49,11 @@ export function toSources(caller: string, source: unknown): Source[] {
 }
 
 export async function filesAt(path: string): Promise<string[]> {
+  const { stat } = fileSystem()
   for (const ending of ['', '.js', '.mjs', '.cjs', '.ts', '.mts', '.cts']) {
-    const stats = await fileSystem()
-      .stat(path + ending)
-      .catch((error: NodeJS.ErrnoException) => {
-        if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw error
-      })
+    const stats = await stat(path + ending).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw error
+    })
     if (stats) return stats.isDirectory() ? findFiles(path + ending) : [path + ending]
   }
   throw loadFailed(

@@ -2,16 +2,13 @@
 // What Node imports is a second copy, which the runner neither transforms nor reloads.
 import { captureTrace } from '@lc/internal/frames'
 import { fileSystem } from './file-system.js'
+import { isRunByVite } from './vitest.js'
 
 const RUNNER_FRAME = /node_modules[\\/](?:(vite)[\\/]dist|(vite-node|jiti)[\\/])/
 const ADVICE = 'Pass the loader what import.meta.glob gives, or import the files yourself.'
 
-/** Exists where Vite runs this package too, which makes a plain import() its own. */
-declare const __vite_ssr_import__: unknown
-
 /** Under vitest, the files are imported through it. */
-const isLeftToNode = (): boolean =>
-  typeof __vite_ssr_import__ === 'undefined' && !('__vitest_worker__' in globalThis)
+const isLeftToNode = (): boolean => !isRunByVite() && !('__vitest_worker__' in globalThis)
 
 /** A warning for `path`, if a runner is running the code that has called the loader. */
 export function warningOfRunner(path: string): string | undefined {
@@ -25,11 +22,8 @@ const firstImports = new Map<string, number | undefined>()
 
 /** Under any host, a file that is imported again after an edit gives its old code. */
 export async function warningOfEdit(file: string): Promise<string | undefined> {
-  const changedAt = (
-    await fileSystem()
-      .stat(file)
-      .catch(() => undefined)
-  )?.mtimeMs
+  const { stat } = fileSystem()
+  const changedAt = (await stat(file).catch(() => undefined))?.mtimeMs
   if (!firstImports.has(file)) firstImports.set(file, changedAt)
   if (firstImports.get(file) === changedAt || !isLeftToNode()) return undefined
   return `${file} has changed since this process loaded it, and its old code is used. ${ADVICE}`

@@ -16,8 +16,10 @@ interface VitestGlobals {
   }
 }
 
-/** Exists where vitest runs this package too, which makes a plain import() its own. */
 declare const __vite_ssr_import__: unknown
+
+/** Whether Vite runs this package too. A plain import() then goes through Vite. */
+export const isRunByVite = (): boolean => typeof __vite_ssr_import__ !== 'undefined'
 
 /** Vite takes these for the start of a URL's query or fragment. */
 const NOT_FOR_VITE = /[#?]/
@@ -40,7 +42,7 @@ export async function vitestImport(
   const { __vitest_worker__: worker, __vitest_mocker__: mocker } = globalThis as VitestGlobals
   if (!worker || worker.config?.experimental?.viteModuleRunner === false) return undefined
   if (await isCommonJs(file)) return { default: requireFile(file) }
-  if (typeof __vite_ssr_import__ !== 'undefined') return undefined
+  if (isRunByVite()) return undefined
   if (NOT_FOR_VITE.test(file)) {
     warn(`vitest cannot import a path with "#" or "?", ${BYPASSED} ${file}. Rename it.`)
     return undefined
