@@ -72,12 +72,13 @@ function defaultPort(): number {
   return refuse(`LC_PROBE_PORT must be a whole number from 0 to 65535, but is "${text}".`)
 }
 
-function pathsOf(given: K8sOptions['paths']): Settings['paths'] {
-  const paths = Object.entries(DEFAULT_PATHS).map(([route, path]) => [
-    route,
-    trimSlash(given?.[route as Route] ?? path),
-  ])
-  return Object.fromEntries(paths) as Settings['paths']
+function readPaths(given: NonNullable<K8sOptions['paths']>): Settings['paths'] {
+  const routes = Object.keys(DEFAULT_PATHS) as Route[]
+  const rule = ['a path that starts with "/"', isPath] as const
+  checkOptions('k8s({ paths })', given, Object.fromEntries(routes.map((route) => [route, rule])))
+  const paths = { ...DEFAULT_PATHS }
+  for (const route of routes) paths[route] = trimSlash(given[route] ?? paths[route])
+  return paths
 }
 
 function readRoutes(
@@ -99,7 +100,6 @@ function readRoutes(
 }
 
 export function readOptions(options: K8sOptions): Settings {
-  const aPath = ['a path that starts with "/"', isPath] as const
   checkOptions('k8s()', options, {
     port: ['a whole number from 0 to 65535, or false', (port) => port === false || isPort(port)],
     host: 'text',
@@ -116,12 +116,7 @@ export function readOptions(options: K8sOptions): Settings {
     terminationLog: 'text',
     exclusive: 'boolean',
   })
-  checkOptions(
-    'k8s({ paths })',
-    options.paths ?? {},
-    Object.fromEntries(Object.keys(DEFAULT_PATHS).map((route) => [route, aPath])),
-  )
-  const paths = pathsOf(options.paths)
+  const paths = readPaths(options.paths ?? {})
   const { port = defaultPort(), host, terminationLog = '/dev/termination-log' } = options
   if (new Set(Object.values(paths)).size < Object.keys(paths).length)
     refuse('two routes have the same path. Give each its own in "paths".')

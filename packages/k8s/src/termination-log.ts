@@ -21,13 +21,10 @@ export function writeTerminationLog(
   const losses = (lc.summary?.losses ?? []).map(({ step, code, count, names }) =>
     [`Lost: ${count} ${code} in "${step}"`, ...names].join(', '),
   )
+  const lines = [...errors.map((error) => withCauses(error, lc)), ...losses]
+  const text = lines.map((line) => `${line}\n`).join('')
   const bytes = new Uint8Array(MAX_BYTES)
-  const { written } = new TextEncoder().encodeInto(
-    [...errors.map((error) => withCauses(error, lc)), ...losses]
-      .map((line) => `${line}\n`)
-      .join(''),
-    bytes,
-  )
+  const { written } = new TextEncoder().encodeInto(text, bytes)
   try {
     writeFileSync(path, bytes.subarray(0, written))
   } catch (error) {
