@@ -1,7 +1,7 @@
 import { LifecycleError, type Context, type LifecycleHandle } from '@lc/core'
 import { show, summarize } from '@lc/internal/show'
-import { Chain } from './chain.js'
 import { invalidService, toService, type Service } from './definition.js'
+import { recurse, type Visit } from './recurse.js'
 import { Singletons, type Resolved } from './singletons.js'
 import type { Container } from './types.js'
 
@@ -33,7 +33,7 @@ export class ServiceContainer implements Container {
   get<Value>(name: string): Value {
     const entry = this.#entries.get(name)
     if (!entry) return this.#stepValue(name).value as Value
-    return (this.#ready(entry) ?? this.#make(entry)).value as Value
+    return (this.#ready(entry) ?? recurse(entry, (each) => this.#make(each))).value as Value
   }
 
   has(name: string): boolean {
@@ -81,28 +81,23 @@ export class ServiceContainer implements Container {
   verify(): void {
     const problems = new Set<string>()
     const seen = new Set<Entry>()
-    const chain = new Chain<Entry, undefined>()
     for (const root of this.#entries.values()) {
-      if (!seen.has(root)) chain.enter(root)
-      for (let link = chain.last; link; link = chain.last) {
-        const { service, results } = link
-        if (results.length === service.dependencies.length) {
-          seen.add(service)
-          chain.leave()
-          continue
-        }
-        const dependency = service.dependencies[results.length]
-        results.push(undefined)
-        try {
-          const inner = this.#serviceFor(dependency)
-          if (!inner) this.#inject(dependency, service)
-          else if (!seen.has(inner)) chain.enter(inner)
-        } catch (error) {
-          problems.add(error instanceof LifecycleError ? error.message : summarize(error))
-        }
-      }
+      if (!seen.has(root)) recurse(root, (entry) => this.#check(entry, seen, problems))
     }
     if (problems.size > 0) throw invalidService([...problems].join('\n'))
+  }
+
+  *#check(entry: Entry, seen: Set<Entry>, problems: Set<string>): Visit<Entry, void> {
+    for (const dependency of entry.dependencies) {
+      try {
+        const inner = this.#serviceFor(dependency)
+        if (!inner) this.#inject(dependency, entry)
+        else if (!seen.has(inner)) yield inner
+      } catch (error) {
+        problems.add(error instanceof LifecycleError ? error.message : summarize(error))
+      }
+    }
+    seen.add(entry)
   }
 
   #serviceFor(dependency: unknown): Entry | undefined {
@@ -115,29 +110,15 @@ export class ServiceContainer implements Container {
     return typeof definition === 'function' ? this.#singletons.get(name) : plain(definition)
   }
 
-  /** Makes `root`, after what it depends on. */
-  #make(root: Entry): Resolved {
-    const chain = new Chain<Entry, Resolved>()
-    let link = chain.enter(root)
-    for (;;) {
-      const { service, results } = link
-      if (results.length < service.dependencies.length) {
-        const dependency = service.dependencies[results.length]
-        const inner = this.#serviceFor(dependency)
-        const resolved = inner ? this.#ready(inner) : this.#inject(dependency, service)
-        if (resolved) results.push(resolved)
-        else if (inner) link = chain.enter(inner)
-        continue
-      }
-      const made = this.#construct(service, results)
-      chain.leave()
-      if (!chain.last) return made
-      link = chain.last
-      link.results.push(made)
+  /** Makes a service, after what it depends on. */
+  *#make(entry: Entry): Visit<Entry, Resolved> {
+    const dependencies: Resolved[] = []
+    for (const dependency of entry.dependencies) {
+      const inner = this.#serviceFor(dependency)
+      if (inner) dependencies.push(this.#ready(inner) ?? (yield inner))
+      else dependencies.push(this.#inject(dependency, entry))
     }
-  }
-
-  #construct({ name, definition, singleton }: Entry, dependencies: Resolved[]): Resolved {
+    const { name, definition, singleton } = entry
     const make = definition as (...args: unknown[]) => unknown
     const args = dependencies.map(({ value }) => value)
     const isClass = make.prototype !== undefined
