@@ -1,10 +1,9 @@
 import type { Context, Step } from '@lc/core'
 import type { ErrorRequestHandler, RequestHandler } from '../base/express-types.js'
-import { requireWeb } from '../web/step-context.js'
 import type { Glob } from './glob.js'
 import { loadFailed } from './load-failed.js'
 import { load, toSources, type Loaded, type Path } from './load.js'
-import { loaderFields } from './loader-step.js'
+import { loaderStep } from './loader-step.js'
 import { createMount } from './mount.js'
 
 type Sources<Handler> = Path | Glob | Handler | readonly (Path | Glob | Handler)[]
@@ -53,14 +52,9 @@ export function middlewares(source: Sources<RequestHandler | ErrorRequestHandler
 export function middlewares(source: unknown): MiddlewaresStep {
   const sources = toSources('middlewares()', source)
   const mount = createMount('/')
-  return {
-    name: 'middlewares',
-    ...loaderFields('middlewares()', sources),
-    async init(ctx) {
-      const { app } = requireWeb(ctx, 'middlewares()')
-      const handlers = []
-      for await (const loaded of load(sources, ctx)) handlers.push(...toHandlers(loaded))
-      mount(app, handlers)
-    },
-  }
+  return loaderStep('middlewares', sources, async (ctx) => {
+    const handlers = []
+    for await (const loaded of load(sources, ctx)) handlers.push(...toHandlers(loaded))
+    mount(ctx.app, handlers)
+  })
 }

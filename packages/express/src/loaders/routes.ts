@@ -1,14 +1,14 @@
 import { LifecycleError, logWarning, type Context, type Step } from '@lc/core'
 import { show, summarize } from '@lc/internal/show'
 import type { Router } from '../base/express-types.js'
-import { requireWeb, withValues } from '../web/step-context.js'
+import { withValues } from '../web/step-context.js'
 import { currentBootOf, type WebContext } from '../web/web.js'
 import type { Glob } from './glob.js'
 import { routeTableOf } from './hidden-routes.js'
 import { listRoutes } from './list-routes.js'
 import { loadFailed } from './load-failed.js'
 import { load, toSources, type Loaded, type Path } from './load.js'
-import { loaderFields } from './loader-step.js'
+import { loaderStep } from './loader-step.js'
 import { createMount } from './mount.js'
 
 /**
@@ -117,25 +117,21 @@ export function routes(source: unknown, prefix: string = '/'): RoutesStep {
     throw new LifecycleError('LC_INVALID_OPTION', message)
   }
   const mount = createMount(prefix || '/')
-  return {
-    name: 'routes',
-    ...loaderFields('routes()', sources),
-    async init(ctx) {
-      const { app } = requireWeb(ctx, 'routes()')
-      const files: Loaded[] = []
-      for await (const loaded of load(sources, ctx)) {
-        files.push({ value: await toRouter(loaded, ctx), origin: loaded.origin })
-      }
-      const layers = mount(
-        app,
-        files.map(({ value }) => value),
-      )
-      const table = routeTableOf(currentBootOf(app))
-      files.forEach(({ value, origin }, index) => {
-        const layer = layers[index]
-        const warnings = layer ? table.add(listRoutes(value, layer, prefix), origin) : []
-        for (const warning of warnings) logWarning(ctx.logger, 'LC_HIDDEN_ROUTE', warning)
-      })
-    },
-  }
+  return loaderStep('routes', sources, async (ctx) => {
+    const { app } = ctx
+    const files: Loaded[] = []
+    for await (const loaded of load(sources, ctx)) {
+      files.push({ value: await toRouter(loaded, ctx), origin: loaded.origin })
+    }
+    const layers = mount(
+      app,
+      files.map(({ value }) => value),
+    )
+    const table = routeTableOf(currentBootOf(app))
+    files.forEach(({ value, origin }, index) => {
+      const layer = layers[index]
+      const warnings = layer ? table.add(listRoutes(value, layer, prefix), origin) : []
+      for (const warning of warnings) logWarning(ctx.logger, 'LC_HIDDEN_ROUTE', warning)
+    })
+  })
 }

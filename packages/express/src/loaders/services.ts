@@ -1,8 +1,8 @@
 import type { Context, Step } from '@lc/core'
 import type { Glob } from './glob.js'
 import { load, toSources, type Path } from './load.js'
-import { loaderFields } from './loader-step.js'
-import { ownLogger, requireWeb } from '../web/step-context.js'
+import { loaderStep } from './loader-step.js'
+import { ownLogger } from '../web/step-context.js'
 import type { ServiceContainer } from '../container/container.js'
 import { isTuple, toService } from '../container/definition.js'
 import type { ServiceDefinition } from '../container/types.js'
@@ -28,25 +28,21 @@ export function services(
   source: Source | readonly Source[],
 ): Step<Context, Promise<void>, 'services', never, never> {
   const sources = toSources('services()', isTuple(source) ? [source] : source)
-  return {
-    name: 'services',
-    ...loaderFields('services()', sources),
-    async init(ctx) {
-      const container = requireWeb(ctx, 'services()').container as ServiceContainer
-      container.ownedBy(ctx)
-      for await (const { value, origin, isFile } of load(sources, ctx)) {
-        // Such as a base class, which lies beside the services that extend it.
-        if (isFile && typeof value === 'function') {
-          ownLogger(ctx).info(
-            `${origin} is skipped, as it exports a bare class or function. A service is [name, Class, dependencies].`,
-          )
-          continue
-        }
-        const isList = Array.isArray(value) && value.length > 0 && typeof value[0] === 'object'
-        for (const definition of isList ? value : [value]) {
-          container.add(toService(definition, origin), origin, ctx.lifecycle)
-        }
+  return loaderStep('services', sources, async (ctx) => {
+    const container = ctx.container as ServiceContainer
+    container.ownedBy(ctx)
+    for await (const { value, origin, isFile } of load(sources, ctx)) {
+      // Such as a base class, which lies beside the services that extend it.
+      if (isFile && typeof value === 'function') {
+        ownLogger(ctx).info(
+          `${origin} is skipped, as it exports a bare class or function. A service is [name, Class, dependencies].`,
+        )
+        continue
       }
-    },
-  }
+      const isList = Array.isArray(value) && value.length > 0 && typeof value[0] === 'object'
+      for (const definition of isList ? value : [value]) {
+        container.add(toService(definition, origin), origin, ctx.lifecycle)
+      }
+    }
+  })
 }
