@@ -1,8 +1,8 @@
-// Fastify does not say when a response's onResponse hooks have ended, so one more hook does.
+// Fastify does not say when a response's onResponse hooks have ended, so a last hook of ours does.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 
-/** A hook that throws ends the chain with no sign. After this long, that is taken to be the cause. */
+/** If a hook throws, ours never runs. So a response whose hooks take this long is forgotten. */
 const FORGET_AFTER = 30_000
 const POLL_INTERVAL = 10
 const HAS_OWN_HOOKS = Symbol('The route has onResponse hooks of its own')
@@ -26,7 +26,7 @@ export class ResponseHooks {
       reply.raw.prependOnceListener('finish', () => this.#begin(request))
       done()
     }
-    // A hijacked reply has no onSend, and a hook that replies early skips the later onRequest hooks.
+    // Both are needed: a hijacked reply skips onSend, and an early one the later onRequest hooks.
     app.addHook('onRequest', follow)
     app.addHook('onSend', (request, reply, _payload, done) => follow(request, reply, done))
     return app.addHook('onResponse', (request, reply, done) => {

@@ -37,7 +37,7 @@ function checkArguments(app: unknown, options: object): asserts app is FastifyIn
   }
 }
 
-/** Fastify throws at any change to an app that is ready. */
+/** Undefined if the app is ready already, since Fastify then throws at any change. */
 const ifStillLoading = (change: () => unknown): unknown => attempt(change, undefined)
 
 /** In Fastify's tree of plugins, one that has not loaded yet has taken -1 ms. */
@@ -116,7 +116,7 @@ export function serveFastify<
     reportUnfinishedHooks(responseHooks.takeRunning(), ctx)
     ctx.waitingFor(() => "Fastify's preClose and onClose hooks")
     const closed = app.close()
-    // close() waits for the plugin that the boot has just given up on.
+    // If the boot gave up on a plugin, close() would wait for that plugin, so it is not awaited.
     if (isLoading) closed.catch(() => {})
     else await closed
   }

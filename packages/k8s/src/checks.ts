@@ -43,7 +43,7 @@ function verdictOf({ check, result: ownResult }: Run): Verdict {
 /** Runs checks on behalf of probes. Probes that overlap share a run of each. */
 export class Checks {
   readonly #lc: LifecycleHandle
-  /** In the order of the steps, as names need not be unique. */
+  /** Kept by the position of their steps, since two steps may have one name. */
   readonly #checks: Check[] = []
 
   constructor(lc: LifecycleHandle) {
@@ -55,7 +55,7 @@ export class Checks {
     const runs = this.#run(() => true).filter(({ check }) => check.critical)
     await waitFor(runs, CHECK_LIMIT)
     for (const run of runs) {
-      // A run that hangs is not shared any further, or it would keep a recovered pod out.
+      // The next probe starts a new run. Joining one that hangs would keep a recovered pod unready.
       const { check } = run
       if (check.current === run && !check.maySpanProbes) check.current = undefined
     }

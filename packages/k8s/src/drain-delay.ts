@@ -5,9 +5,9 @@ import { deferred, waitAtMost, type Deferred } from '@lc/internal/wait'
 import type { Settings } from './options.js'
 import { QUIET_TIME, Traffic } from './traffic.js'
 
-/** A connection this close to the end of a set delay is unlikely to have been the last. */
+/** If a connection comes this close to the end of a fixed delay, more are likely to follow. */
 const LAST_MOMENT = 250
-/** With no budget, the delay grows as it does with the default one. The kubelet still has a limit. */
+/** For an infinite `shutdownTimeout`: half of the default one, as the kubelet still has a limit. */
 const LONGEST_WITHOUT_BUDGET = 12_500
 
 /** Keeps a pod serving while the cluster learns that it is going. */
@@ -37,7 +37,7 @@ export class DrainDelay {
     const end = this.#ending?.resolve
     if (!end) return
     if (drainDelay === 0 || (reason !== 'signal' && reason !== 'terminate')) return end()
-    // What is left over is for the requests under way.
+    // The last tenth is for the requests under way.
     const available = justBefore(limit.timeLeft())
     const shortest = Math.min(drainDelay, available)
     const hasBudget = lc.shutdownTimeout < Infinity

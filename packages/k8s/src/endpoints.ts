@@ -11,7 +11,7 @@ import { createTerminateGuard } from './terminate-guard.js'
 /** A handler for Express or plain Node. Without `next`, other paths get 404. */
 export type Handler = (req: IncomingMessage, res: ServerResponse, next?: () => void) => void
 
-/** What the probes go by, beside the lifecycle's state. */
+/** What `setLive` and `setReady` have set, and whether the lifecycle has ever been ready. */
 export interface Flags {
   live: boolean
   ready: boolean

@@ -83,7 +83,8 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
 
   return {
     name: 'k8s',
-    // Where the app has a signals() of its own, what that of ours brings still makes it exclusive.
+    // If the app has its own signals(), core skips ours and whatever ours brings. So the plugin
+    // that asks for `exclusive` is brought here too.
     brings: [ownSignals, ...(ownSignals.brings ?? [])],
     setup(used, log) {
       lc = used
@@ -94,7 +95,7 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
       if (!phases.includes('start')) return
       warnOfTraps()
       if (port === false) return
-      // The wait for a port that is taken has a line of its own, and is not to be called slow.
+      // A wait for a port in use logs its own line. With empty text, core does not call it slow.
       limit.waitingFor?.(() => '')
       await server.listen(endpoints, { port, host }, logger, limit)
       logger.info(`Probes on port ${server.port}`)
@@ -103,7 +104,7 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
       state(event) {
         flags.started ||= event.state === 'ready'
         delay.onState(event)
-        // The caller may exit without a shutdown, or try again and succeed.
+        // After a failed boot the app may exit with no shutdown, so write now. A retry clears it.
         if (event.state === 'failed') writeTerminationLog(terminationLog, lc.errors, lc, logger)
         if (event.previousState === 'failed' && event.state !== 'terminating')
           writeTerminationLog(terminationLog, [], lc, logger)
@@ -113,7 +114,7 @@ export function k8s(options: K8sOptions = {}): K8sPlugin {
     async dispose(outcome) {
       if (outcome && (outcome.errors.length > 0 || lc.summary?.losses.length))
         writeTerminationLog(terminationLog, outcome.errors, lc, logger)
-      // Answers that the end of the delay has set free get written first.
+      // /terminate is answered when the delay ends. Let that be written before the server closes.
       await setImmediate()
       server.close()
     },

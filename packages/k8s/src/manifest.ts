@@ -116,8 +116,8 @@ export function createManifest(
     startupProbe: probe(paths.startup, 2, 1, Math.ceil(bootTimeout / 2000)),
     // A restart is costly, so a busy event loop gets some slack.
     livenessProbe: probe(paths.live, 10, 5, 3),
-    // After a liveness kill only readiness takes the pod out, so it must fail within the delay.
-    // A pod that is only busy must not fail it, or its load goes to the others and takes them out too.
+    // A pod that is killed for liveness gets traffic until this fails, so it must fail within the
+    // drain delay. The timeout is long, or a busy pod would drop out and overload the others.
     readinessProbe: probe(paths.ready, 2, 5, 2),
     ...(terminate && { lifecycle: { preStop: { httpGet: hook } } }),
     ...(terminationLog !== '/dev/termination-log' && { terminationMessagePath: terminationLog }),

@@ -43,7 +43,7 @@ export interface Settings {
   readonly port: number | false
   readonly host: string | undefined
   readonly drainDelay: number
-  /** `drainDelay` is only the shortest delay. */
+  /** Whether the delay goes on past `drainDelay` while requests still arrive. */
   readonly followsTraffic: boolean
   readonly paths: Record<Route, string>
   readonly routes: ReadonlyMap<string, OwnRoute>

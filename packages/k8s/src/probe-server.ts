@@ -44,7 +44,7 @@ async function tryToBind(
   }
 }
 
-/** A watcher may start this process while the last one still drains. In a pod there is no such one. */
+/** Outside a pod, a port in use is tried again: a file watcher's last process may still hold it. */
 async function bind(server: Server, address: Address, logger: Logger, limit: Limit): Promise<void> {
   const { signal, timeLeft } = limit
   let cause = await tryToBind(server, address)

@@ -21,8 +21,8 @@ function explain({ name, error }: Verdict, lc: LifecycleHandle): string {
 }
 
 /**
- * Runs the checks for `/ready`, and gives why it fails or undefined. The kubelet shows no body, so
- * a change is logged.
+ * Makes the function that runs the checks for `/ready`, and gives the reason if they fail. The
+ * kubelet does not show a probe's body, so each change is logged.
  */
 export function createReadiness(
   lc: LifecycleHandle,

@@ -18,13 +18,13 @@ interface Arrival {
   readonly earlierAt: number
 }
 
-/** Node 20 does not publish this. */
+/** The message about a new HTTP/2 stream. Node 20 does not publish it. */
 interface NewStream {
   readonly stream: Http2Stream
   readonly headers: IncomingHttpHeaders
 }
 
-/** A TLS socket is another object than the one that was accepted. */
+/** Goes by the client's address, since a TLS socket is not the object that was accepted. */
 const keyOf = (socket: Socket): unknown =>
   socket.remotePort ? `${socket.remoteAddress} ${socket.remotePort}` : socket
 
@@ -33,7 +33,7 @@ export class Traffic {
   /** The latest arrival on each connection, oldest first. */
   readonly #arrivals = new Map<unknown, Arrival>()
 
-  /** Gives a function that stops it. Connections cover what publishes no request: upgrades and HTTP/2. */
+  /** Watches until the result is called. An upgrade or HTTP/2 is seen only by its connection. */
   watch(): () => void {
     const listeners = Object.entries({
       'net.server.socket': ({ socket }: { socket: Socket }) =>
@@ -53,7 +53,7 @@ export class Traffic {
     }
   }
 
-  /** Takes back the latest arrival on a connection. */
+  /** Forgets the latest arrival on a connection, which has turned out to be a probe. */
   ignore(socket: Socket): void {
     const key = keyOf(socket)
     const arrival = this.#arrivals.get(key)

@@ -1,5 +1,5 @@
-// Linux drops a signal to the first process of a container, unless that listens for it. Imported
-// first, this has it end as any other process would, until something else listens.
+// Linux drops a signal to the first process of a container, unless that process listens for it.
+// Import this first, and a signal ends the process as usual until something else listens.
 import { constants } from 'node:os'
 import { isOurs, isUsedByOthers, markAsOurs, rawListeners } from './listen/other-listeners.js'
 

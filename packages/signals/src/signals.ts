@@ -27,7 +27,7 @@ import { explainWait } from './hosts/terminal.js'
 
 /** Launchers pass one Ctrl+C on up to three times, as much as 111 ms apart. */
 const REPEAT_WINDOW = 1000
-/** Nobody waits at a terminal for a pod. */
+/** The default linger in a pod. It can be long, since nobody waits there at a terminal. */
 const POD_LINGER = 5000
 /** How far ahead of a kill timer to exit. */
 const KILL_MARGIN = 200
@@ -95,12 +95,13 @@ export function signals(options: SignalsOptions = {}): Plugin {
     return lc.errors.filter((error) => !EXCUSED_BY_SIGPIPE.includes(readText(error, 'code')))
   }
 
-  /** If it runs empty again, the shutdown has no limit and waits for something that cannot end. */
+  /** A second call forces the shutdown, which must be waiting for something that cannot end. */
   function onEmptyLoop(): void {
     if (isExiting) return
     const died = findDeadWorkers(lc)
     if (died) onCrash(died)
     else void lc.shutdown({ reason: 'done', force: ranEmpty })
+    // Node emits 'beforeExit' again only if the event loop has had more to do.
     if (!ranEmpty) setImmediate(() => {})
     ranEmpty = true
   }

@@ -1,6 +1,6 @@
 import { invalidService, type Service } from './definition.js'
 
-/** The work on one service. It yields each service that it needs first, and gets that one's result. */
+/** The work on one service. It yields each service that it needs first, and gets the result. */
 export type Visit<Entry, Result> = Generator<Entry, Result, Result>
 
 function cycleError(path: readonly Service[], again: Service): Error {

@@ -25,7 +25,7 @@ class Singleton {
   use(used: Singleton): void {
     this.#uses.push(used)
     used.#users.push(this)
-    // One that is made during a shutdown is a user that those below it have yet to dispose of.
+    // If this one is made during a shutdown, all that it uses have to dispose of their users again.
     const below = [used]
     for (const each of below) {
       if (!each.#disposingOfUsers) continue
@@ -36,7 +36,7 @@ class Singleton {
 
   /** Disposes of all that use it, directly or not, each after its own users. */
   disposeOfUsers(errors: unknown[]): Promise<void> {
-    // Beginning in a later job keeps a long chain off the call stack.
+    // Beginning in a microtask keeps a long chain off the call stack.
     this.#disposingOfUsers ??= Promise.resolve().then(async () => {
       for (const user of this.#users.toReversed()) {
         await user.disposeOfUsers(errors)
@@ -55,7 +55,7 @@ function throwAll(errors: unknown[]): void {
 function disposerOf(value: unknown, args: readonly unknown[]): () => Promise<unknown> {
   let disposing: Promise<unknown> | undefined
   async function dispose(): Promise<void> {
-    // An async factory gave a promise, whose user has had any error.
+    // An async factory gave a promise. If it rejected, whoever asked for the service got the error.
     const made: unknown = value instanceof Promise ? await value.catch(() => {}) : value
     if (args.includes(made)) return
     const target = made as Record<PropertyKey, unknown> | undefined
@@ -76,7 +76,7 @@ function disposerOf(value: unknown, args: readonly unknown[]): () => Promise<unk
 export class Singletons {
   readonly #byName = new Map<string, Resolved>()
   readonly #values = new Set<unknown>()
-  /** Those that have not begun. */
+  /** The disposers that have not been called yet. */
   readonly #disposers = new Set<() => Promise<unknown>>()
   #defer: Context['defer'] | undefined
 
@@ -103,7 +103,7 @@ export class Singletons {
     for (const source of sources) {
       for (const inner of source.madeFrom ?? []) sources.push(inner)
       if (source.singleton) singleton.use(source.singleton)
-      // These run last first. As two calls, a user that hangs does not keep this one open.
+      // These run in reverse order, and apart, so that a user that hangs cannot block `dispose`.
       const { step } = source
       step?.lifecycle.beforeDestroy(step.name, singleton.dispose)
       step?.lifecycle.beforeDestroy(step.name, disposeOfUsers)
@@ -119,7 +119,7 @@ export class Singletons {
     this.#defer = undefined
   }
 
-  /** Disposes of those that no step has. */
+  /** Disposes of the singletons that no step has disposed of. */
   async disposeRest(): Promise<void> {
     const errors: unknown[] = []
     for (const dispose of [...this.#disposers].reverse()) {

@@ -65,7 +65,7 @@ function onFastifyStart(call: FastifyCall): void {
   reply.then = (fulfilled, rejected) => {
     then.call(reply, fulfilled, rejected)
     if (!reply.sent) endIfStranded(call, record)
-    // Only Fastify itself calls it this early, for a plain function that has returned its reply.
+    // Before the wait begins, only Fastify calls this: a plain handler has returned its reply.
     else if (call.async && call[WAIT] === undefined) endWait(call)
   }
   reply.hijack = () => {
@@ -81,8 +81,8 @@ function onFastifyStart(call: FastifyCall): void {
 }
 
 /**
- * A reply never settles if its client leaves before it has been sent. A handler that returns or
- * awaits it gets no further, so all that can be left of it is a callback that will answer.
+ * A reply is a thenable that never settles if its client leaves before it is sent. A handler that
+ * returns or awaits it is then stuck for good, so only the answer itself is waited for.
  */
 function endIfStranded(call: FastifyCall, record: RequestRecord): void {
   finished(call.reply.raw, (error) => {

@@ -20,10 +20,10 @@ import { hasRecord, recordOf, RequestRecord } from './request-record.js'
 import { Work } from './work.js'
 
 const SOCKET_IO = /[?&]EIO=\d/
-/** Looking at a request for a copy of Express costs it 1%, so after the first ones it is a sample. */
+/** Which requests are searched for an unknown copy of Express. A search slows a request by 1%. */
 const LOOK = { first: 1000, thenEvery: 100 }
 
-/** The work of a server's handlers, which may outlast the connections that it came by. */
+/** Watches a server's handlers, which may go on working after their connections have closed. */
 export class HandlerWatcher implements Disposable {
   work: Work
   readonly #idleGrace: number
@@ -79,7 +79,7 @@ export class HandlerWatcher implements Disposable {
     onEnd: () => void,
   ): void {
     const record = recordOf(res.req)
-    // A download that is broken off is seldom ended.
+    // The handler of a download whose client has left seldom calls end(), so it is not waited for.
     if (!record || (res.headersSent && !record.canChange)) return
     record.abandon()
     record.awaitAnswer()
@@ -92,7 +92,7 @@ export class HandlerWatcher implements Disposable {
     })
   }
 
-  /** The requests so far have been accounted for, whatever their handlers do from now on. */
+  /** Drops the requests that have been reported, so that no later drain counts them. */
   forget(): void {
     this.#isDraining = false
     this.#unwatchWebSockets?.()
@@ -153,7 +153,7 @@ export class HandlerWatcher implements Disposable {
     this.#noteLateCopies()
   }
 
-  /** A copy that has only now been found may have served any request so far. */
+  /** If a copy of Express has just been found, its earlier handlers may have been missed. */
   #noteLateCopies(): void {
     if (this.#adapted === countAdapted()) return
     this.#adapted = countAdapted()

@@ -10,7 +10,7 @@ import { isPromise, recordOf, type RequestRecord } from './request-record.js'
 
 const originals = new WeakMap<object, Handler>()
 
-/** Goes round any `on` of the emitter's own, which has already seen these listeners. */
+/** Replaces each listener. An emitter's own `on` is bypassed, as it has seen them once already. */
 function mapListeners(emitter: EventEmitter, event: string, map: (each: Handler) => Handler): void {
   const listeners = emitter.rawListeners(event) as Handler[]
   EventEmitter.prototype.removeAllListeners.call(emitter, event)

@@ -63,7 +63,7 @@ function restoreHandler(): void {
   swapBack = undefined
 }
 
-/** Gives a function that undoes it. express-async-errors makes `handle` an accessor, which wraps what is set. */
+/** Swaps until the result is called. express-async-errors has a setter, which must be bypassed. */
 function swapHandler(layer: { handle: Handler }, handler: Handler, watcher: Handler): () => void {
   if (!Object.hasOwn(layer, 'handle')) return override(layer, 'handle', watcher)
   layer.handle = watcher
@@ -89,7 +89,7 @@ function adaptLayerMethod(prototype: object, kind: LayerMethod): () => void {
   })
 }
 
-/** No method stands between a router and its `param` handlers, so each is replaced in its list. */
+/** A router calls its `param` handlers directly, so each is replaced in the router's own list. */
 function adaptRouterMethod(prototype: object): () => void {
   const { handle } = prototype as { handle: Handler }
   return overrideShared(prototype, 'handle', function (this: InnerRouter, ...args: unknown[]) {
@@ -125,7 +125,7 @@ export function adapt(app: unknown, seen: Set<InnerRouter> = new Set()): void {
   for (const layer of router.stack) adapt(layer.handle, seen)
   if (!isOlder(router.stack[0])) return
   adaptLayer(router.stack[0])
-  // A tracer's wrapper has only the fields of the router that it calls, and so no such prototype.
+  // Find the prototype that has `handle`. A tracer's wrapper of a router has none.
   let prototype = Reflect.getPrototypeOf(router)
   while (prototype && !Object.hasOwn(prototype, 'handle')) {
     prototype = Reflect.getPrototypeOf(prototype)

@@ -15,7 +15,7 @@ export const describeRequest = (method: unknown, url: unknown): string =>
 export const recordOf = (subject: unknown): RequestRecord | undefined =>
   typeof subject === 'object' && subject !== null ? Reflect.get(subject, RECORD) : undefined
 
-/** For a request that is just arriving. Express has not changed it yet, so a plain read is faster. */
+/** For a request that is just arriving, and so still has the shape that V8 has cached. */
 export const hasRecord = (req: object): boolean => RECORD in req
 
 /** Other thenables are left alone, since calling `then` on a query builder runs the query. */
@@ -86,7 +86,7 @@ export class RequestRecord {
   }
 }
 
-/** No handler has returned since the last one began. So that one has not called `next`. */
+/** Set when a handler begins, and cleared when any returns. So it marks the innermost one. */
 let isInnermost = false
 
 export function beforeHandler(): void {

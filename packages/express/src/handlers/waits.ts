@@ -6,12 +6,12 @@ const WEAKEN_AFTER = 250
 /** ...or if this many are pending. */
 const MAX_HELD = 1000
 
-/** One handler that may be at work. Whoever would end the wait has to keep hold of it. */
+/** One handler that may be at work. It is held weakly, so whoever will end it must keep it. */
 export interface Wait<Owner> {
   readonly owner: Owner
   /** False for a handler that may end without a sign, as one with callbacks may. */
   readonly isSure: boolean
-  /** A promise that nobody follows, and that is looked at now and then. */
+  /** The handler's promise, where `then` would hide its rejection. Its state is polled instead. */
   readonly peeked: Promise<unknown> | undefined
   isOver: boolean
 }
@@ -43,7 +43,7 @@ export class Waits<Owner> {
     wait.isOver = true
   }
 
-  /** The fast way, for a promise that only the caller will handle. It must take the one returned. */
+  /** Faster than polling. The caller has to handle the promise that this returns. */
   follow(promise: Promise<unknown>, owner: Owner): Promise<unknown> {
     const wait = this.begin(owner)
     return promise.then(

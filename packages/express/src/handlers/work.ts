@@ -4,7 +4,10 @@ import type { RequestRecord } from './request-record.js'
 import { Waits, type Wait } from './waits.js'
 
 const POLL_INTERVAL = 10
-/** A socket takes a turn or two to tell of its closing, and an error one for each router it leaves. */
+/**
+ * The wait ends after this many turns of the event loop with no handler at work. One is too few:
+ * a socket emits 'close' a turn or two late, and an error takes a turn to leave each router.
+ */
 const QUIET_TURNS = 16
 
 type RequestWait = Wait<RequestRecord>
@@ -14,7 +17,7 @@ const isOutlasting = ({ owner, isSure }: RequestWait): boolean =>
 
 function couldLose({ owner, isSure }: RequestWait): boolean {
   if (isSure) return owner.state !== 'abandoned' || owner.canChange
-  // With no promise to go by, only an answer that is still owed shows that work goes on.
+  // A handler that returned no promise is known to be at work only while it owes an answer.
   return owner.owesAnswer && owner.canChange && !owner.endsWithPromise
 }
 
@@ -71,7 +74,7 @@ export class Work {
     return [...this.#pending()].filter(isOutlasting).map(({ owner }) => owner)
   }
 
-  /** A handler that gave a promise is judged by that, and gets only a moment for a callback. */
+  /** If its client has left, a handler with a promise gets only `idleGrace` to answer later. */
   *#pending(): Generator<RequestWait> {
     const justNow = performance.now() - this.#idleGrace
     for (const wait of this.waits.pending()) {

@@ -5,12 +5,12 @@ const CODE = /\.[cm]?[jt]s$/
 const SKIPPED_NAME = /^[._]|^node_modules$/
 const SKIPPED_FILE = /(\.(d|test|spec|e2e-spec)|_test)\.[cm]?[jt]s$/
 
-/** For a path as its folders and then its file. */
+/** Whether a loader would take the file. `names` are the parts of its path. */
 export const isLoadable = (names: readonly string[]): boolean =>
   !names.some((name) => SKIPPED_NAME.test(name) && !/^\.\.?$/.test(name)) &&
   !SKIPPED_FILE.test(names.at(-1) ?? '')
 
-/** `a.ts` gives way to an `a.js` among `names`. */
+/** Whether `name` is an `a.ts` whose `a.js` is among `names`. Only the latter is loaded. */
 export const isCompiledIn = (names: ReadonlySet<string>, name: string): boolean =>
   name.endsWith('ts') && names.has(`${name.slice(0, -2)}js`)
 
@@ -27,7 +27,7 @@ export function inOrder(paths: string[]): string[] {
     .map(({ path }) => path)
 }
 
-/** The code files below `root`, in order. What links lead to several times is taken once. */
+/** The code files below `root`, in order. A file that several links lead to is listed once. */
 export async function findFiles(root: string): Promise<string[]> {
   const { readdir, realpath, stat } = fileSystem()
   const found: string[] = []

@@ -96,7 +96,7 @@ export class RouteTable {
   #findHiding({ method, path, layers }: ListedRoute): Earlier | undefined {
     if (path.includes(UNKNOWN)) return undefined
     const url = path.replace(/(?<=\/):\w+(?=\/|$)/g, ANY_VALUE) || '/'
-    // No one URL stands for a pattern, so only the very same pattern is known to hide it.
+    // A path with a pattern has no sample URL, so only the very same path is known to hide it.
     const hasSample = segmentsOf(path).every(isPlain) && matches(layers, url)
     for (const earlier of this.#tree.candidates(segmentsOf(url))) {
       if (!coversMethod(earlier.method, method)) continue

@@ -12,7 +12,7 @@ type MiddlewaresStep = Step<Context, Promise<void>, 'middlewares', never, never>
 function toHandlers({ value, origin }: Loaded): unknown[] {
   const handlers: unknown[] = [value].flat()
   for (const handler of handlers) {
-    // Express would ignore a longer one, and hang on one that cannot answer or call next().
+    // Express ignores a function of five parameters, and one of only `req` can never answer.
     if (typeof handler === 'function' && handler.length !== 1 && handler.length <= 4) continue
     const hint = typeof handler === 'function' ? ' If it makes a middleware, call it.' : ''
     throw loadFailed(

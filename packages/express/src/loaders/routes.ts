@@ -27,7 +27,7 @@ export type RouteFactory<Needs = unknown> = (
   ctx: Context<Needs & Omit<WebContext, keyof Needs>>,
 ) => Router | Promise<Router>
 
-/** A router is named without its call signature, which would keep a factory's `ctx` from being typed. */
+/** `Pick` drops the call signature of `Router`, with which a factory's `ctx` is not inferred. */
 type Source<Factory> = Path | Glob | Pick<Router, 'route'> | Factory
 type Sources<Factory> = Source<Factory> | readonly Source<Factory>[]
 
@@ -52,7 +52,7 @@ type RoutesStep<Earlier = unknown> = Step<
   Earlier
 >
 
-/** An app counts too. */
+/** Also true of an Express app. */
 const isRouter = (value: unknown): boolean =>
   typeof value === 'function' && 'use' in value && 'handle' in value
 

@@ -32,7 +32,7 @@ export function services(
     const container = ctx.container as ServiceContainer
     container.ownedBy(ctx)
     for await (const { value, origin, isFile } of load(sources, ctx)) {
-      // Such as a base class, which lies beside the services that extend it.
+      // A file may hold a base class, beside the services that extend it.
       if (isFile && typeof value === 'function') {
         ownLogger(ctx).info(
           `${origin} is skipped, as it exports a bare class or function. A service is [name, Class, dependencies].`,

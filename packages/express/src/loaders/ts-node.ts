@@ -14,7 +14,7 @@ export function tsNodeRequire(file: string): { default: unknown } | undefined {
   try {
     return { default: requireFile(file) }
   } catch (error) {
-    // ts-node refuses an ES module before it runs any of it. The refusal may also be of an import.
+    // ts-node refuses an ES module before it runs any of it. It has to be this file, not an import.
     const [refusal = ''] = readText(error, 'message').split('\n')
     if (readText(error, 'code') === 'ERR_REQUIRE_ESM' && refusal.endsWith(file)) return undefined
     throw error

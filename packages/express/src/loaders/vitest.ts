@@ -27,7 +27,7 @@ const PARSE_FAILURE = /Failed to parse source|Parse failure|Transform failed/
 
 const BYPASSED = 'so vi.mock(), aliases and instanceof do not work in'
 
-/** vitest leaves `require` to Node, so its copy of such a file would be the second one. */
+/** vitest leaves `require` to Node, so importing a CommonJS file through it would load it twice. */
 async function isCommonJs(file: string): Promise<boolean> {
   return (
     /\.c?js$/.test(file) && !/(^|[;}/])\s*export\b/m.test(await fileSystem().readFile(file, 'utf8'))

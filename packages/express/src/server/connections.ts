@@ -25,7 +25,7 @@ export class Connections {
   readonly #context: ProtocolContext
   readonly #sessions = new WeakMap<object, Http2>()
   readonly #handshaking = new Map<string, Socket>()
-  /** A session is emitted while its socket is, and has no public way back to it. */
+  /** A session hides its real socket, but Node emits it right after accepting that socket. */
   #latest: Connection | undefined
 
   constructor(server: Server, context: ProtocolContext) {

@@ -24,9 +24,9 @@ import { Finished } from './finished.js'
 import type { Losses } from './losses.js'
 
 const SWEEP_INTERVAL = 25
-/** A client that is reading takes something more often than this. */
+/** A client that has read nothing for this long has paused. */
 const SHORTEST_PAUSE = 1000
-/** What is left of `streamGrace` in a hurry. */
+/** Takes the place of `streamGrace` after Ctrl+C. */
 const HURRIED_GRACE = 1000
 
 export interface DrainSettings extends Graces {
@@ -74,7 +74,7 @@ export class Drainer {
     // oxlint-disable-next-line typescript/unbound-method
     const { emit, close } = server
     this.#restore = [
-      // A listener could not hold a request back, and merely having one changes how Node upgrades.
+      // A listener could not refuse a request, and one for 'upgrade' changes what Node does.
       override(server, 'emit', (...args: [string, unknown, unknown]) => {
         if (!this.#connections.admit(args[0], args[1], args[2])) return true
         if (REQUEST_EVENTS.has(args[0])) this.#see(args[0], args[1], args[2])
@@ -147,7 +147,7 @@ export class Drainer {
     this.#handlers?.forget()
     const guessed = new Set([...this.#endless.guessed.keys()].map(recordOfCarrier))
     const cutNames = new Set(cut)
-    // A request that was cut has yet to hear of it.
+    // The record of a request that has just been cut is still 'open', so it is known by its name.
     const isCounted = (record: RequestRecord): boolean =>
       guessed.has(record) || (record.state === 'open' && cutNames.has(record.describe()))
     const unfinished = atRisk.filter((record) => !isCounted(record)).map(describe)
@@ -208,7 +208,7 @@ export class Drainer {
     await waitAtMost(limit, { until, signal })
   }
 
-  /** Closing the port resets what the kernel has queued, and Node accepts one for each turn. */
+  /** Accepts the connections that the kernel has queued, one a turn. Closing would reset them. */
   async #acceptBacklog(limit: number): Promise<void> {
     const end = performance.now() + limit
     let accepted: number
@@ -257,7 +257,7 @@ export class Drainer {
       const { protocol } = connection
       for (const res of this.#pausedRanges(connection, longestPause)) this.#endless.endPaused(res)
       if (streams) protocol?.endStreams(streams)
-      // A client of HTTP/2 sends while it reads, so it needs its socket to the end of a download.
+      // HTTP/2 is not hurried: its client sends while it reads, so it needs the socket to the end.
       connection.sweep(this.#isHurried && !protocol?.session ? hurried : this.#settings, now)
     }
     // Timers run before sockets are read, so a request that is waiting would look like idling.

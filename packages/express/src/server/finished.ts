@@ -6,7 +6,7 @@ export class Finished {
   #count = 0
   #records = new WeakSet<object>()
 
-  /** `carrier` is the response or the HTTP/2 stream, and `request` is what has the record. */
+  /** `carrier` is the response or the HTTP/2 stream, and `request` is what `recordOf` takes. */
   add(carrier: object, request: object): void {
     const record = recordOf(request) ?? request
     if (isProbe(carrier) || this.#records.has(record)) return

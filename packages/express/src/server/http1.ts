@@ -99,7 +99,7 @@ export class Http1 implements Protocol {
 
   takeNoMore(): void {
     this.#final = true
-    // Its headers may have promised to keep the connection.
+    // The last response may have said "keep-alive" already, so the socket is ended after it.
     this.#pending()
       .at(-1)
       ?.once('finish', () => this.#socket.end())
@@ -140,7 +140,7 @@ export class Http1 implements Protocol {
     return pending.length === 1 ? pending.filter((res) => res.writableLength > 0) : []
   }
 
-  /** Takes up the response that `admit` left on the socket. While draining, it leaves none. */
+  /** Starts to track the socket's current response, which `admit` skips unless it is draining. */
   #adoptCurrent(): void {
     if (this.#announced) return
     const { _httpMessage: res, parser } = this.#socket

@@ -27,7 +27,7 @@ function isEventStream({ stream, headers }: OpenStream): boolean {
   return looksEndless(headers[':method'], type)
 }
 
-/** Of a stream that has closed. */
+/** Whether a stream that has closed got its whole answer. */
 function wasAnswered(open: OpenStream): boolean {
   const { headersSent, aborted, rstCode } = open.stream
   return headersSent && !aborted && !rstCode && !isTunnel(open)
@@ -77,8 +77,8 @@ export class Http2 implements Protocol {
   }
 
   /**
-   * GOAWAY refuses a request that is on the wire, and Node cannot send the advance notice of
-   * RFC 9113. So it goes out with a response, which the client is waiting for, or once idle.
+   * GOAWAY refuses any request still on the wire, and Node cannot send RFC 9113's advance notice.
+   * So it is sent while the client waits for a response, or else when the session has been idle.
    */
   close(): void {
     this.#closing = true

@@ -29,7 +29,7 @@ export function countLosses({ cut, guessed, unfinished, finished }: Losses, ctx:
   lifecycle.reportLoss({ step, code: 'LC_HANDLERS_GIVEN_UP', names: unfinished })
 }
 
-/** Only a request that was cut off fails the stop, and not even that if the stop was given up on. */
+/** Logs the losses. Throws if a request was cut off, unless the stop has been aborted already. */
 export function reportDrain(losses: Losses, ctx: Context, signal: AbortSignal): void {
   const { cut, guessed, paused, unfinished, unanswered } = losses
   const { logger } = ctx

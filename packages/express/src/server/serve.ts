@@ -45,13 +45,13 @@ function readsPort({ server, port, path }: Options): boolean {
 /** Tells `drainer` when draining begins, which is before its step's turn to stop. */
 function followShutdown(drainer: Drainer, ctx: Context, mayHurry: boolean): void {
   const { lifecycle, name } = ctx
-  // A beforeDrain hook would count as lost work when force skips it.
+  // This is an observer, since a beforeDrain hook would count as a loss when force skips it.
   const announce = ({ state }: StateEvent): void => {
     if (state === 'draining') drainer.announce()
   }
   lifecycle.on('state', announce, { name })
   ctx.defer(() => lifecycle.off('state', announce))
-  // Only such a hook is told the signal. A Ctrl+C that forces is the second, and comes after it.
+  // Only a beforeDrain hook is told the signal. It runs at the first Ctrl+C, before one can force.
   if (!mayHurry || !isCtrlC('SIGINT')) return
   const hurry = ({ signal }: { signal?: string | undefined }): void => {
     if (isCtrlC(signal)) drainer.hurry()
@@ -123,7 +123,7 @@ export function serve<
       const { signal, timeLeft, waitingFor } = ctx
       const drainer = drainers.get(server)
       if (!drainer) return
-      // If the event loop stalls, the timeout comes before the drain can end, and has to name them.
+      // If the event loop stalls, the stop may time out. That error has to name the requests.
       waitingFor(() => listSome(drainer.waitingFor()))
       const losses = await drainer.drain({ signal, timeLeft }, options.onLastRequest)
       reportDrain(losses, ctx, signal)

@@ -25,7 +25,7 @@ function passedSockets(): PassedSocket[] {
   }))
 }
 
-/** A socket of another name may be for other code. Of the steps that share a name, the last one warns. */
+/** Warns if no step took the next socket of the same name. Other names may be for other code. */
 function warnOfUnserved(ctx: Context, taken: PassedSocket): void {
   const [next] = passedSockets().filter(({ fd, name }) => name === taken.name && fd > taken.fd)
   if (!next || takenBy.has(next.fd)) return

@@ -16,17 +16,17 @@ export class AbsentValues {
     this.#reader = reader
   }
 
-  /** Whoever asks whether a name is there can do without it. */
+  /** Code that tests `name in ctx` treats the value as optional, so it gets no warning. */
   noteAsked(name: string | symbol): void {
     this.#settled.add(name)
   }
 
   noteMissed(name: string): void {
     const { state, lifecycle } = this.#ctx
-    // Going down, later steps have gone.
+    // During a shutdown, a value may be missing because its step has been destroyed.
     const isUp = state === 'initializing' || state === 'starting' || state === 'ready'
     if (!isUp || this.#settled.has(name) || lifecycle.lookup(name)) return
-    // The reader may yet ask, after it has taken `ctx` apart.
+    // Code that destructures `ctx` may still test `name in ctx` right after that.
     queueMicrotask(() => this.#warn(name))
   }
 

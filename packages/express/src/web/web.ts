@@ -31,7 +31,7 @@ export const currentBootOf = (app: object): object => boots.get(app) ?? app
 /** What `web()` last set on each app. */
 const ownSettings = new WeakMap<object, Record<string, unknown>>()
 
-/** Gives the names of those that took the place of a value of the user's. */
+/** Sets them on the app, and gives the names of those that replaced a value of the user's. */
 function applySettings(
   app: { set(name: string, value: unknown): unknown; settings?: object },
   settings: Record<string, unknown>,

@@ -8,7 +8,7 @@ export class Listeners {
     return this.#removers.length
   }
 
-  /** Ahead of the others, so that a `once` listener is still there to be counted. */
+  /** Adds it first, so that it still sees a `once` listener, which is removed when called. */
   add(
     emitter: Pick<EventEmitter, 'prependListener' | 'off'>,
     event: string,

@@ -34,7 +34,7 @@ export interface Settings {
   readonly exclusive: boolean
   readonly crashes: boolean | 'node'
   readonly exit: boolean
-  /** Also on Windows, which has broken pipes but no SIGPIPE. */
+  /** Whether SIGPIPE was asked for. Windows lacks that signal, but has broken pipes. */
   readonly stopsOnBrokenPipe: boolean
   /** These always start a shutdown. */
   readonly ownSignals: readonly string[]

@@ -6,7 +6,7 @@ import { isPm2Worker } from '../hosts/pm2.js'
 /** How long to wait for room in a full pipe. */
 const FULL_PIPE_WAIT = 1000
 
-/** Any other logger may buffer its lines, or keep them where nobody looks for a crash. */
+/** Whether the logger is the console. Another may buffer errors, or put them where nobody looks. */
 export const showsErrors = ({ target }: PluginLogger): boolean =>
   target === undefined || target === console
 

@@ -12,7 +12,7 @@ const MAX_NAMES = 50
 function isUnreleased({ state, timings, definition, replaced }: StepInfo): boolean {
   if (replaced || state === 'new' || state === 'destroyed') return false
   if (state !== 'failed') return true
-  // It stays failed once released, and has nothing to release if it was its init that failed.
+  // A failed step stays 'failed' after its destroy. If its init failed, it has nothing to release.
   const wasUp = timings.start !== undefined || timings.stop !== undefined
   return wasUp && definition.destroy !== undefined && timings.destroy?.duration === undefined
 }
@@ -42,7 +42,7 @@ function describeEarlyExit(lc: LifecycleHandle, code: number): string | undefine
   ].join('\n')
 }
 
-/** The last words, from an `exit` listener: an exit that came too early, and errors that could be lost. */
+/** For an `exit` listener. Writes to stderr who exited too early, and errors the log may lose. */
 export function reportExit(
   lc: LifecycleHandle,
   logger: PluginLogger,

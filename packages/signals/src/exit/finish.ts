@@ -8,7 +8,7 @@ import {
 import { readText } from '@lc/internal/untrusted'
 import { isPm2Worker } from '../hosts/pm2.js'
 
-/** In milliseconds. A crash reporter needs a new connection, and pm2 relays each line of output. */
+/** How long I/O gets to end. pm2 relays each line slowly, and a crash reporter has to connect. */
 export function timeToFinish({ errors }: Outcome): number {
   if (isPm2Worker()) return 5000
   return errors.length > 0 ? 2000 : 1000
@@ -39,7 +39,7 @@ export function letNodeFinish(code: number, ms: number): Promise<void> {
   process.prependOnceListener('beforeExit', () => {
     setImmediate(() => process.prependListener('beforeExit', () => process.exit(code)))
   })
-  // A parent's messages are no work of ours.
+  // The channel to a parent must not keep the event loop busy.
   process.channel?.unref()
   return new Promise((resolve) => void setTimeout(resolve, ms).unref())
 }

@@ -5,7 +5,7 @@ import { waitAtMost } from '@lc/internal/wait'
 /** How long a reader may take nothing before its output is given up. */
 const STALLED = 5000
 
-/** Calls `wait` with a signal that aborts just before `limit`: output that nobody takes is no failure. */
+/** Gives up on `wait` just before the limit, so that output which nobody reads is not a timeout. */
 export async function within(
   { signal, timeLeft }: Limit,
   wait: (over: AbortSignal) => Promise<unknown>,
@@ -13,7 +13,7 @@ export async function within(
   if (signal.aborted) return
   const over = new AbortController()
   const until = wait(over.signal)
-  // Read last: on a busy machine, a pause before the timer is set could put it behind the limit's.
+  // The time left is read only now. Were it read earlier, a pause could make this timer too late.
   await waitAtMost(justBefore(timeLeft(), 50), { until, signal, unref: true })
   over.abort()
 }
@@ -37,7 +37,7 @@ function flushStream(stream: NodeJS.WriteStream, over: AbortSignal): Promise<voi
       left = backlog(stream)
     }, STALLED)
     over.addEventListener('abort', done)
-    // What replaces write() may know a callback only as the third argument.
+    // Code that has replaced write() may take the callback only as its third argument.
     stream.write('', 'utf8', done)
   })
 }

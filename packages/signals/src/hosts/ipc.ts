@@ -9,7 +9,7 @@ interface CountedChannel {
 
 type Listener = (...args: unknown[]) => void
 
-/** Shared by every lifecycle in the process: our own listeners, and what only they have heard. */
+/** For the whole process: our own listeners, and the messages that no other listener has heard. */
 const ours = new WeakSet<object>()
 const unheard: unknown[][] = []
 
@@ -33,7 +33,7 @@ export function listenToParent(listeners: Listeners, onStop: (why: string) => vo
     if (args[0] === 'shutdown') onStop('shutdown')
     else if (all[0] === onMessage && all.every((each) => ours.has(each))) unheard.push(args)
   })
-  // Node keeps messages for the first listener. That is now us, so keep them for the next.
+  // Node holds messages until there is a listener. Ours took them, so pass them on to the app's.
   listeners.add(process, 'newListener', (event, listener) => {
     if (event !== 'message' || ours.has(listener as Listener)) return
     process.nextTick(() => {

@@ -25,7 +25,7 @@ export class Systemd {
 
   #tell(message: string): void {
     const { NOTIFY_SOCKET, MAINPID } = process.env
-    // A side command, as of ExecStartPost=, gets the socket too, and is told the service's own id.
+    // A command such as ExecStartPost= gets the socket too. For it, MAINPID is another process.
     if (!NOTIFY_SOCKET || (MAINPID && MAINPID !== String(process.pid))) return
     this.sent = this.sent
       // Never with --no-block: the sender would be gone before systemd can tell whose it is.

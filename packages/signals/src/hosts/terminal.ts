@@ -2,7 +2,7 @@ import type { LifecycleHandle, Logger } from '@lc/core'
 import { listSome } from '@lc/internal/show'
 
 const PATIENCE = 2000
-/** The linger is no call. By default it is over within this time, and not worth a line. */
+/** If no call is running, the shutdown is lingering. That is reported if it lasts this long. */
 const USUAL_LINGER = 1000
 
 /** Tells whoever has pressed Ctrl+C why the prompt has not come back. */
@@ -15,7 +15,7 @@ export function explainWait(
     if (lc.state === 'destroyed') return
     const calls = describeCalls().join('. ')
     if (!calls && mayPutOff) return void setTimeout(explain, USUAL_LINGER, false).unref()
-    // The turn of these comes later.
+    // Work that is running, but that the shutdown is not waiting for yet.
     const names = new Set(lc.work.running.map(({ name }) => name))
     const others = [...names].filter((name) => !calls.includes(name))
     const also = others.length > 0 ? ` Also under way: ${listSome(others)}.` : ''

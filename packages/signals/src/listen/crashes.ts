@@ -12,8 +12,8 @@ export function catchAllCrashes(listeners: Listeners, onCrash: OnCrash): void {
 }
 
 /**
- * Catches only what would end the process. Node decides that of a rejection, by turning it into an
- * exception. A listener that was always there would change what other listeners decide.
+ * Catches only what would end the process. Node turns a fatal rejection into an exception, so one
+ * event covers both. Ours is added at the last moment, since other listeners act on who is there.
  */
 export function catchFatalCrashes(listeners: Listeners, onCrash: OnCrash): void {
   ours.add(onCrash)

@@ -2,7 +2,7 @@ import type { LifecycleHandle, Plugin } from '@lc/core'
 
 const exclusiveOnes = new WeakSet<LifecycleHandle>()
 
-/** A plugin of its own, so that it holds also where the `signals()` that brings it gives way. */
+/** A separate plugin, so that `exclusive` still applies if another `signals()` is used instead. */
 export const askForExclusive = (): Plugin => ({
   name: 'exclusive signals',
   setup: (lifecycle) => void exclusiveOnes.add(lifecycle),

@@ -8,7 +8,10 @@ export type SignalListener = (...args: unknown[]) => void
 /** A listener of someone else's. */
 export interface OtherListener {
   readonly listener: SignalListener
-  /** A guess from its source, only for warnings. A `diagnostic` writes a report or a heap snapshot. */
+  /**
+   * A guess from its source code. It decides who is warned of, whether a shared signal is in use,
+   * and whom `exclusive` spares. A `diagnostic` writes a report or a heap snapshot.
+   */
   readonly kind: 'acts-only-alone' | 'diagnostic' | 'promise-resolver' | 'handler'
 }
 
@@ -30,11 +33,11 @@ export function markAsOurs(listener: SignalListener): SignalListener {
 
 export const isOurs = (listener: SignalListener): boolean => OURS in listener
 
-/** What the process holds, which for `once` is a wrapper. */
+/** The listeners as the process holds them. One that was added with `once` is in a wrapper. */
 export const rawListeners = (signal: string): SignalListener[] =>
   emitter.rawListeners(signal) as SignalListener[]
 
-/** What the author of a raw listener passed. */
+/** The function that was passed to `on` or `once`. */
 export const unwrap = (raw: SignalListener): SignalListener =>
   (raw as { listener?: SignalListener }).listener ?? raw
 

@@ -29,7 +29,7 @@ export class SignalListeners {
   readonly #ours = new Map<string, SignalListener>()
   readonly #muted = new MutedListeners()
   readonly #warnedOf = new WeakSet<SignalListener>()
-  /** One line of code may add a new function for each request. */
+  /** Each text is logged once, as one line of code may add a new listener for each request. */
   readonly #warnings = new Set<string>()
   #isExclusive = false
 
@@ -48,7 +48,7 @@ export class SignalListeners {
     for (const signal of signals) {
       const listener = markAsOurs(() => {
         if (sharedSignals.includes(signal) && isUsedByOthers(signal)) return
-        // A promise resolver is harmless in a shutdown that is under way, but may be there to start its own.
+        // Code that awaits the signal may start its own shutdown, which is harmless during ours.
         const isGoingDown = ['draining', 'terminating', 'destroyed'].includes(this.#lc.state)
         if (!isGoingDown) this.warnOfCompetitors(['handler', 'promise-resolver'])
         onSignal(signal)
@@ -85,7 +85,7 @@ export class SignalListeners {
     if (this.#lc.ready) this.warnOfCompetitors()
   }
 
-  /** Ours go first, so that a `once` listener is still there to be seen. */
+  /** Ours has to run first to see a `once` listener, which is removed as it is called. */
   #putFirst(signal: string, listener: SignalListener): void {
     const position = rawListeners(signal).indexOf(listener)
     if (position > 0) {
