@@ -5,7 +5,7 @@ import { SharedRun } from '../base/shared-run.js'
 import { listWork } from '../calls/pending.js'
 import type { Scope } from '../registry/scope.js'
 import type { Control } from '../running/parts.js'
-import { assemble, type EngineParts } from './assemble.js'
+import { EngineParts } from './assemble.js'
 import { Boot } from './boot.js'
 import { beginEarlyStops, destroyAll, drain, EXIT_CALLS, interruptRoutines } from './going-down.js'
 import { logProgress } from './log-progress.js'
@@ -33,7 +33,7 @@ export class Engine implements Control {
   /** `formerEngineOf` gives the engine that a lifecycle had before it was nested. */
   constructor(root: Scope, formerEngineOf: (scope: Scope) => Engine | undefined) {
     this.#formerEngineOf = formerEngineOf
-    this.parts = assemble(root, this)
+    this.parts = new EngineParts(root, this)
   }
 
   get isShuttingDown(): boolean {

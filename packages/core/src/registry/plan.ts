@@ -40,6 +40,11 @@ export class Plan {
     return this.scopes.some(({ hasJobs }) => hasJobs)
   }
 
+  /** Whether a plugin reports an event loop that has run empty. */
+  get handlesEmptyLoop(): boolean {
+    return this.plugins.some((plugin) => plugin.handlesEmptyLoop === true)
+  }
+
   /** Ends registration. */
   seal(): void {
     this.scopes = this.root.allScopes()

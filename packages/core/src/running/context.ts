@@ -147,14 +147,10 @@ export function contextForCall(ctx: Context, call: CurrentCall): Context {
 }
 
 /** Adds what plugins give, then the imports, each shadowing what came before. */
-export function fillContext(
-  ctx: Context,
-  subject: ContextSubject,
-  valueOf: Parts['valueOf'],
-): void {
+export function fillContext(ctx: Context, subject: ContextSubject, parts: Parts): void {
   for (const plugin of subject.scope.activePlugins) {
     const added = plugin.context?.({ name: subject.path, definition: subject.definition })
     if (added) for (const [key, value] of Object.entries(added)) put(ctx, key, value)
   }
-  for (const step of subject.imports) put(ctx, step.key, valueOf(step))
+  for (const step of subject.imports) put(ctx, step.key, parts.valueOfStep(step))
 }

@@ -10,13 +10,13 @@ export function forgottenImport(
   step: StepEntry,
   phase: Phase,
   thrown: unknown,
-  valueOf: Parts['valueOf'],
+  parts: Parts,
 ): string {
   if (!(thrown instanceof TypeError) || !/undefined|not a function/.test(thrown.message)) return ''
   const forgotten = (String(step.definition[phase]).match(/[\w$]+/g) ?? []).find((word) => {
     const other = step.scope.names.find(word)
     if (!other || other.index >= step.index) return false
-    return valueOf(other) !== undefined && !step.imports.includes(other)
+    return parts.valueOfStep(other) !== undefined && !step.imports.includes(other)
   })
   return forgotten
     ? `\n  If it uses "${forgotten}", add imports: ['${forgotten}'] to the step.`

@@ -120,7 +120,7 @@ export class Instance implements ContextOwner {
     if (step.replacement || step.nested) return this.#acquire({ ok: true, value: step.fixedValue })
     try {
       this.#ctx ??= createContext(step, this)
-      fillContext(this.#ctx, step, this.#parts.valueOf)
+      fillContext(this.#ctx, step, this.#parts)
     } catch (thrown) {
       return { ok: false, error: this.calls.create('init', 'boot').failure(thrown) }
     }

@@ -177,7 +177,7 @@ export class Runner implements ContextOwner {
     const { name, scope, imports } = this.#owner.entry
     const subject = { name, path: this.#owner.info.name, scope, definition: { name }, imports }
     const ctx = createContext(subject, this)
-    fillContext(ctx, subject, this.#parts.valueOf)
+    fillContext(ctx, subject, this.#parts)
     this.#ctx = ctx
     return ctx
   }

@@ -42,7 +42,7 @@ export class StepCalls implements CallOwner {
   }
 
   advise(phase: string, thrown: unknown): string {
-    return forgottenImport(this.#step, phase as Phase, thrown, this.#parts.valueOf)
+    return forgottenImport(this.#step, phase as Phase, thrown, this.#parts)
   }
 
   handedBack(thrown: unknown): boolean {
