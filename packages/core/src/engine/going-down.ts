@@ -29,7 +29,7 @@ function callsAfterRoutines(parts: EngineParts): number {
 
 export function interruptRoutines(parts: EngineParts): void {
   const { budget, routines } = parts
-  routines.interrupt(budget.deadline('drain', callsAfterRoutines(parts), performance.now()))
+  routines.group.interrupt(budget.deadline('drain', callsAfterRoutines(parts), performance.now()))
 }
 
 /** Begins the `stop` of each started step that has `stopEarly`, under the limit of its usual turn. */
@@ -52,7 +52,7 @@ export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
     const haveStopsBehind = plan.nodes.some(({ step }) => step && steps.of(step).awaitsStop)
     await Promise.all([
       hooks.runEvent('beforeDrain', cause, { stage: 'drain', callsAfter }),
-      routines.waitForRuns(callsAfter, haveStopsBehind),
+      routines.group.wait('drain', callsAfter, haveStopsBehind),
     ])
   }
   summarizer.enter('stop')

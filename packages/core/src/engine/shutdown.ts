@@ -77,7 +77,7 @@ export class Shutdown {
     const canHandBack = handBacks.isInUse || plan.earlyNodes.length > 0
     budget.force(canHandBack ? FORCED_TIME_TO_HAND_BACK : 0)
     linger.cancel()
-    routines.interrupt(budget.deadline('drain', 0, performance.now()))
+    routines.group.interrupt(budget.deadline('drain', 0, performance.now()))
     handBacks.abortAll()
     caller.force()
     this.#update()

@@ -7,8 +7,8 @@ import { Routine, type Shift } from './routine.js'
 
 /** The routines that work while an application is ready, and are awaited when it drains. */
 export class Routines {
+  readonly group: RoutineGroup
   readonly #parts: Parts
-  readonly #group: RoutineGroup
   readonly #unfinishedOnce = new Set<Routine>()
   /**
    * For a `ctx.loop`, the `start` call that added it. The loop is dropped when that call aborts.
@@ -17,7 +17,7 @@ export class Routines {
 
   constructor(parts: Parts) {
     this.#parts = parts
-    this.#group = new RoutineGroup(parts.waiter, this.#newShift())
+    this.group = new RoutineGroup(parts.waiter, this.#newShift())
   }
 
   /** A `once` whose work is not done, if there is one. */
@@ -26,13 +26,13 @@ export class Routines {
   }
 
   get loops(): LoopStatus[] {
-    return statusOfLoops(this.#group.routines.filter((routine) => !this.#isDropped(routine)))
+    return statusOfLoops(this.group.routines.filter((routine) => !this.#isDropped(routine)))
   }
 
   add(entry: RoutineEntry, start?: Cancellation): void {
     const { control, logger } = this.#parts
     const routine = new Routine(entry, this.#parts)
-    this.#group.add(routine)
+    this.group.add(routine)
     if (start) this.#addedBy.set(routine, start)
     if (entry.kind === 'once') this.#unfinishedOnce.add(routine)
     if (control.state === 'ready') this.#resume(routine)
@@ -46,17 +46,8 @@ export class Routines {
 
   /** A `once` that was aborted runs again, as its work is not done. */
   resume(): void {
-    this.#group.shift = this.#newShift()
-    for (const routine of this.#group.routines) this.#resume(routine)
-  }
-
-  /** Tells each run that draining has begun, and when it will be given up on. */
-  interrupt(deadline: number): void {
-    this.#group.interrupt(deadline)
-  }
-
-  waitForRuns(callsAfter: number, haveStopsBehind: boolean): Promise<void> {
-    return this.#group.wait('drain', callsAfter, haveStopsBehind)
+    this.group.shift = this.#newShift()
+    for (const routine of this.group.routines) this.#resume(routine)
   }
 
   #newShift(): Shift {
@@ -69,8 +60,8 @@ export class Routines {
   }
 
   #resume(routine: Routine): void {
-    if (this.#isDropped(routine)) this.#group.delete(routine)
-    else this.#group.begin(routine, (shift) => this.#work(routine, shift))
+    if (this.#isDropped(routine)) this.group.delete(routine)
+    else this.group.begin(routine, (shift) => this.#work(routine, shift))
   }
 
   async #work(routine: Routine, shift: Shift): Promise<void> {
@@ -83,7 +74,7 @@ export class Routines {
     if (routine.progress !== 'done') return
     this.#unfinishedOnce.delete(routine)
     // Wait one turn, so that the code after `await start()` can add another `once`.
-    await this.#group.shift.pause(0)
+    await this.group.shift.pause(0)
     if (control.state === 'ready' && !this.unfinishedOnce) void control.shutdown({ reason: 'done' })
   }
 }
