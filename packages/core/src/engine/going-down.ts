@@ -22,14 +22,15 @@ function countStops({ plan, steps }: EngineParts): CallCounts {
 /** The longest chain of calls that draining would make, hooks aside. */
 export const drainCalls = (parts: EngineParts): number => countStops(parts).longest
 
-function callsAfterRoutines(parts: EngineParts): number {
-  const hookCalls = parts.hooks.hasHandlers('drain') ? 1 : 0
-  return Math.max(drainCalls(parts), hookCalls + lastWaitCalls(parts.plan))
+function callsAfterRoutines({ hooks, plan }: EngineParts, stops: CallCounts): number {
+  const hookCalls = hooks.hasHandlers('drain') ? 1 : 0
+  return Math.max(stops.longest, hookCalls + lastWaitCalls(plan))
 }
 
 export function interruptRoutines(parts: EngineParts): void {
   const { budget, routines } = parts
-  routines.group.interrupt(budget.deadline('drain', callsAfterRoutines(parts), performance.now()))
+  const callsAfter = callsAfterRoutines(parts, countStops(parts))
+  routines.group.interrupt(budget.deadline('drain', callsAfter, performance.now()))
 }
 
 /** Begins the `stop` of each started step that has `stopEarly`, under the limit of its usual turn. */
@@ -48,7 +49,7 @@ export async function drain(parts: EngineParts, cause?: Cause): Promise<void> {
   const stops = countStops(parts)
   const lastWait = lastWaitCalls(plan)
   if (cause) {
-    const callsAfter = callsAfterRoutines(parts)
+    const callsAfter = callsAfterRoutines(parts, stops)
     const haveStopsBehind = plan.nodes.some(({ step }) => step && steps.of(step).awaitsStop)
     await Promise.all([
       hooks.runEvent('beforeDrain', cause, { stage: 'drain', callsAfter }),

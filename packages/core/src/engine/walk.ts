@@ -31,12 +31,15 @@ export function walk<Result>(
   let begun = 0
   let finished = 0
 
+  function unblock(node: Node): void {
+    const left = (blockersLeft[node.index] ?? 0) - 1
+    blockersLeft[node.index] = left
+    if (left === 0) free.push(node)
+  }
+
   function finish(node: Node): void {
-    for (const other of isUp ? node.awaitedBy : node.waitsFor.toReversed()) {
-      const left = (blockersLeft[other.index] ?? 0) - 1
-      blockersLeft[other.index] = left
-      if (left === 0) free.push(other)
-    }
+    const waiting = isUp ? node.awaitedBy : node.waitsFor.toReversed()
+    waiting.forEach(unblock)
     finished++
   }
 

@@ -21,6 +21,7 @@ export class PluginSet {
 
   /** `outer`, followed by this set's plugins. Where both have a name, the outer plugin wins. */
   behind(outer: readonly Plugin[]): readonly Plugin[] {
+    if (this.#byName.size === 0) return outer
     const own = [...this.#byName.values()].map(({ plugin }) => plugin)
     return [...outer, ...own.filter((plugin) => !outer.some(({ name }) => name === plugin.name))]
   }

@@ -21,18 +21,19 @@ import { findTypo, keysOf } from './spelling.js'
 const PHASES = ['init', 'start', 'stop', 'destroy', 'check'] as const
 const TIMEOUTS = Object.fromEntries(PHASES.map((phase) => [phase, aLimit]))
 const INNER_RULES: Record<string, Rules> = { timeout: TIMEOUTS, retry: RETRY_RULES }
-const RULES: Record<string, Rule> = {
-  ...Object.fromEntries(PHASES.map((phase) => [phase, aFunction])),
-  export: aName,
-  imports: anImportList,
-  parallel: aBoolean,
-  timeout: [
-    `${aLimit[0]}, or an object with one for any of ${PHASES.join(', ')}`,
-    // A class that keeps a timer in this field has null there at first.
-    (value) => value === null || aLimit[1](value) || !findOptionProblem(value, TIMEOUTS),
-  ],
-  retry: aRetry,
-}
+const aTimeout: Rule = [
+  `${aLimit[0]}, or an object with one for any of ${PHASES.join(', ')}`,
+  // A class that keeps a timer in this field has null there at first.
+  (value) => value === null || aLimit[1](value) || !findOptionProblem(value, TIMEOUTS),
+]
+const RULES = new Map<string, Rule>([
+  ...PHASES.map((phase) => [phase, aFunction] as const),
+  ['export', aName],
+  ['imports', anImportList],
+  ['parallel', aBoolean],
+  ['timeout', aTimeout],
+  ['retry', aRetry],
+])
 const VALUE_FIELDS = ['name', 'env', 'export', 'imports', 'parallel', 'timeout', 'retry']
 const FIELDS = new Set([...PHASES, ...VALUE_FIELDS])
 
@@ -82,9 +83,7 @@ function findWrongFlag({ critical, check, stopEarly, stop }: Fields): string | u
   return `has "stopEarly": ${show(stopEarly)}, which counts as false. Only true makes a step stop early.`
 }
 
-function checkField(name: string, field: string, value: unknown): void {
-  const [expected, test] = RULES[field] as Rule
-  if (test(value)) return
+function refuseField(name: string, field: string, [expected, test]: Rule, value: unknown): never {
   const innerRules = isPlainObject(value) && INNER_RULES[field]
   const details = innerRules && findOptionProblem(value, innerRules)
   const problem = details ? `. In it, ${details}` : `, but got ${showWrong(value, test)}.`
@@ -103,10 +102,10 @@ export function validateStep(input: unknown, plugins: readonly Plugin[], warn: W
     refuse(`A step needs a "name", a non-empty string. This one has: ${keysOf(input).join(', ')}.`)
   }
   checkSpelling(input, name, plugins, warn)
-  for (const field of Object.keys(RULES)) {
+  RULES.forEach((rule, field) => {
     const value = input[field]
-    if (value !== undefined) checkField(name, field, value)
-  }
+    if (value !== undefined && !rule[1](value)) refuseField(name, field, rule, value)
+  })
   if (!PHASES.some((phase) => input[phase])) {
     refuse(
       `Step "${name}" does nothing. Give it one of ${PHASES.join(', ')}; if it is a plugin, pass it to use().`,

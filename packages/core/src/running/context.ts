@@ -70,7 +70,7 @@ function callOf({ call, owner }: Source): CurrentCall {
  * Members are made when they are read, as most steps use few. They are still own properties and
  * bound functions, so that `ctx` can be spread and destructured.
  */
-const MEMBERS = Object.entries<(source: Source) => unknown>({
+const MEMBERS: Record<string, (source: Source) => unknown> = {
   state: ({ owner }) => owner.state,
   signal: (source) => callOf(source).signal,
   handBack: ({ owner }) => owner.handBack,
@@ -107,19 +107,21 @@ const MEMBERS = Object.entries<(source: Source) => unknown>({
     ({ owner }) =>
     (options: unknown) =>
       owner.shutdown(options),
-}).map(([key, read]) => ({
-  key,
-  descriptor: {
+}
+
+const DESCRIPTORS: PropertyDescriptorMap = {}
+for (const [key, make] of Object.entries(MEMBERS)) {
+  DESCRIPTORS[key] = {
     enumerable: true,
     configurable: true,
     get(this: { [SOURCE]: Source }) {
-      return read(this[SOURCE])
+      return make(this[SOURCE])
     },
     set(this: object, value: unknown) {
       put(this, key, value)
     },
-  },
-}))
+  }
+}
 
 /** Unlike assignment, this is safe for any name, even `__proto__`. */
 function put(ctx: object, key: string, value: unknown): void {
@@ -130,8 +132,7 @@ export function createContext(subject: ContextSubject, owner: ContextOwner): Con
   const ctx = { name: subject.name, lifecycle: subject.scope.lifecycle }
   const source: Source = { subject, owner, logger: undefined, track: undefined }
   Object.defineProperty(ctx, SOURCE, { value: source, configurable: true })
-  for (const { key, descriptor } of MEMBERS) Object.defineProperty(ctx, key, descriptor)
-  return ctx as Context
+  return Object.defineProperties(ctx, DESCRIPTORS) as Context
 }
 
 /** A view of `ctx` with its own `signal`, `timeLeft` and `waitingFor`, as checks may overlap. */
