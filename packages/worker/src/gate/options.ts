@@ -15,12 +15,6 @@ export function refuse(caller: string, problem: string): never {
 /** A string in the place of a client is likely to be a URL with a password. */
 const showKind = (value: unknown): string => (typeof value === 'string' ? 'a string' : show(value))
 
-/** As `checkOptions`, for options in whose place a connection string may have been given. */
-export function checkSourceOptions(caller: string, options: unknown, rules: Rules): void {
-  if (typeof options === 'string') refuse(caller, 'options must be an object, but got a string.')
-  checkOptions(caller, options, rules)
-}
-
 /** `checkOptions` lets any option be left out. */
 export function checkRequired(caller: string, values: object): void {
   for (const [key, value] of Object.entries(values)) {
@@ -39,14 +33,22 @@ export function checkPicked<Client>(
   refuse(caller, `${problem} Is the client's step in the worker's "imports"?`)
 }
 
-/** For the arguments that every source of a library has. */
 export function checkQueue(caller: string, queue: unknown): void {
   checkRequired(caller, { queue })
   checkOptions(caller, { queue }, { queue: 'text' })
 }
 
-export function checkClient(caller: string, pick: unknown): void {
-  if (typeof pick === 'function') return
-  const example = 'a function such as ({ client }) => client'
-  refuse(caller, `its first argument must be ${example}, but got ${showKind(pick)}.`)
+/** Checks the arguments of `amqp()` and `pgBoss()`. No message shows a connection string. */
+export function checkArguments(
+  caller: string,
+  { pick, queue, options }: { pick: unknown; queue: unknown; options: unknown },
+  rules: Rules,
+): void {
+  if (typeof pick !== 'function') {
+    const example = 'a function such as ({ client }) => client'
+    refuse(caller, `its first argument must be ${example}, but got ${showKind(pick)}.`)
+  }
+  checkQueue(caller, queue)
+  if (typeof options === 'string') refuse(caller, 'options must be an object, but got a string.')
+  checkOptions(caller, options, rules)
 }

@@ -1,13 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { Context } from '@lc/core'
 import type { Channel, ConsumeMessage } from 'amqplib'
-import {
-  aCount,
-  checkClient,
-  checkPicked,
-  checkQueue,
-  checkSourceOptions,
-} from '../gate/options.js'
+import { aCount, checkArguments, checkPicked } from '../gate/options.js'
 import { warnOfBroker } from '../gate/report.js'
 import type { Intake, Known, Source } from '../gate/source.js'
 
@@ -58,9 +52,7 @@ export function amqp<Ctx = unknown>(
   queue: string,
   options: { concurrency?: number | undefined } = {},
 ): Source<ConsumeMessage, Ctx> {
-  checkClient('amqp()', connection)
-  checkQueue('amqp()', queue)
-  checkSourceOptions('amqp()', options, { concurrency: aCount })
+  checkArguments('amqp()', { pick: connection, queue, options }, { concurrency: aCount })
 
   return async (intake, ctx) => {
     const client = checkPicked('amqp()', connection(ctx as never), 'createChannel')

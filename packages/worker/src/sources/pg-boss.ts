@@ -1,14 +1,7 @@
 import type { Context } from '@lc/core'
 import { waitAtMost } from '@lc/internal/wait'
 import type { JobWithMetadata, PgBoss } from 'pg-boss'
-import {
-  aCount,
-  checkClient,
-  checkPicked,
-  checkQueue,
-  checkSourceOptions,
-  refuse,
-} from '../gate/options.js'
+import { aCount, checkArguments, checkPicked, refuse } from '../gate/options.js'
 import { warnOfBroker } from '../gate/report.js'
 import type { Known, Source } from '../gate/source.js'
 import { pull } from './pull.js'
@@ -104,9 +97,8 @@ export function pgBoss<Data = unknown, Ctx = unknown>(
   queue: string,
   options: { concurrency?: number | undefined; interval?: number | undefined } = {},
 ): Source<Job<Data>, Ctx> {
-  checkClient('pgBoss()', boss)
-  checkQueue('pgBoss()', queue)
-  checkSourceOptions('pgBoss()', options, { concurrency: aCount, interval: 'milliseconds' })
+  const rules = { concurrency: aCount, interval: 'milliseconds' } as const
+  checkArguments('pgBoss()', { pick: boss, queue, options }, rules)
 
   return pull({
     concurrency: options.concurrency,
