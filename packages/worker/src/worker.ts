@@ -12,12 +12,12 @@ import type { Source } from './gate/source.js'
 
 type ImportRef = string | { readonly name: string }
 
-/** A name has the type that it has in the lifecycle, which only a call in `register()` knows. */
+/** The values of `imports`. One that is given by name has a type only inside `register()`. */
 type Imported<Import, Earlier> = ValuesOf<Import> & Pick<Earlier, Extract<Import, keyof Earlier>>
 
 /**
- * The compiler types `from` before the other options, which stand as `never` until then. All that it
- * knows at that point is the values of the lifecycle, and those only in `register()`.
+ * The `ctx` of `from`. The compiler types `from` first, while `Fields` is still `never`. Then it
+ * knows only the values of the earlier steps, and those only inside `register()`.
  */
 type SourceContext<Fields, Earlier, Ctx> = [Fields] extends [never]
   ? [Earlier] extends [never]
@@ -25,7 +25,7 @@ type SourceContext<Fields, Earlier, Ctx> = [Fields] extends [never]
     : Context<Earlier>
   : Ctx & Context<Earlier>
 
-/** Adds nothing. In `register()` it infers `Given`: the `ctx` of a bare function, with what plugins add. */
+/** Adds nothing to the step's type. It lets `register()` infer `Given`, the `ctx` that plugins extend. */
 type InferGiven<Given> = [Given] extends [never] ? (ctx: Given) => unknown : unknown
 
 /**

@@ -8,15 +8,15 @@ import { inBrief, logFailedJob, warnOfBroker } from './report.js'
 import type { Answers, Consumer, Intake, Source } from './source.js'
 import { defaultName, Ticket } from './ticket.js'
 
-/** The limit of an answer. While a phase waits for it, the limit of that phase holds instead. */
+/** How long a broker may take to reply. During `stop` and `destroy`, their limit holds instead. */
 const ANSWER_TIMEOUT = 10_000
-/** Half of what `handBack` leaves, and all that force leaves. */
+/** Jobs go back this long before the deadline. `handBack` aborts 500 ms before it, or 250 by force. */
 const TIME_TO_ANSWER = 250
 /** Force can move the deadline at any moment, so it is looked at this often. */
 const DEADLINE_POLL = 10
 /** So many handlers that outlast their `jobTimeout` fail the app. */
 const MAX_OVERDUE = 100
-/** Jobs that never wait for anything would keep signals and timers out, but for a pause this often. */
+/** The gate yields to the event loop this often, or jobs that do no I/O would block signals. */
 const MAX_TURN = 10
 const NO_REPLY = 'The broker did not reply in time.'
 
@@ -33,9 +33,9 @@ export class Gate {
   readonly #stopping: AbortSignal
   readonly #handBack: AbortSignal
   readonly #tickets = new Set<Ticket>()
-  /** The jobs that were given up on, until a phase has failed for them. */
+  /** The jobs that got no answer in a shutdown, until `stop` or `destroy` has thrown for them. */
   readonly #givenUp: Ticket[] = []
-  #consumer: Consumer | void = undefined
+  #consumer: Consumer = {}
   #sourceStopped: Promise<unknown> | undefined
   #isWaiting = false
   #lastAnswerAt = -Infinity
@@ -53,7 +53,7 @@ export class Gate {
     this.#handBack = ctx.handBack
   }
 
-  /** The jobs under way. Undefined once it takes none and has none. */
+  /** The jobs under way. Undefined once the worker has stopped and has no job left. */
   get jobs(): { name: string; startedAt: number }[] | undefined {
     if (this.#stopping.aborted && this.#tickets.size === 0) return undefined
     return [...this.#tickets].map(({ name, startedAt }) => ({ name, startedAt }))
@@ -73,17 +73,17 @@ export class Gate {
         .catch(() => {})
       refuse('worker()', 'its source returned a function. Return { stop } instead.')
     }
-    this.#consumer = consumer
+    this.#consumer = consumer ?? {}
   }
 
   /** Stops the source, and waits for the jobs. Answers that are slow to arrive are left to `close`. */
   async stop(): Promise<void> {
-    const stopSource = async (): Promise<unknown> => this.#consumer?.stop?.()
+    const stopSource = async (): Promise<unknown> => this.#consumer.stop?.()
     const sourceStopped = stopSource().catch(() => {})
     this.#sourceStopped = sourceStopped
     const isIdle = await this.#waitForAnswers()
     this.#handBackAll()
-    // A source may close only after its last answer, and so need a little longer too.
+    // A source may close only after its last answer. If that was just now, `close` waits for it.
     const hasJustAnswered = performance.now() - this.#lastAnswerAt < 2 * TIME_TO_ANSWER
     if (this.#tickets.size > 0 || (!isIdle && hasJustAnswered)) return
     // If only the source is stuck, this phase times out and says so.
@@ -92,10 +92,10 @@ export class Gate {
     this.#throwIfAnyGivenUp()
   }
 
-  /** The last chance for an answer, before the imports are destroyed. A failed start has no other. */
+  /** The last wait for answers before the imports are destroyed. After a failed start, the only one. */
   async close(): Promise<void> {
     this.#handBackAll()
-    this.#sourceStopped = Promise.all([this.#sourceStopped, this.#consumer?.['~close']?.()])
+    this.#sourceStopped = Promise.all([this.#sourceStopped, this.#consumer['~close']?.()])
     const isIdle = await this.#waitForAnswers()
     for (const ticket of this.#tickets) this.#giveUp(ticket, new Error(NO_REPLY))
     this.#throwIfAnyGivenUp()
@@ -112,7 +112,7 @@ export class Gate {
     this.#tickets.add(ticket)
     void (this.#stopping.aborted ? this.#answer(ticket, 'handBack') : this.#run(ticket, job))
     if (ticket.startedAt - this.#pausedAt <= MAX_TURN) return ticket.closed.promise
-    // The job has begun. Only a source that waits for it is held up.
+    // The pause does not delay this job, only a source that awaits take() before its next one.
     this.#pause ??= nextTurn().then(() => {
       this.#pause = undefined
       this.#pausedAt = performance.now()
@@ -177,10 +177,11 @@ export class Gate {
     if (ticket.isDecided) return
     ticket.isDecided = true
     clearTimeout(ticket.timer)
-    ticket.timer = setTimeout(() => {
-      if (this.#isWaiting) ticket.timer?.refresh()
+    const timer = setTimeout(() => {
+      if (this.#isWaiting) timer.refresh()
       else this.#giveUp(ticket, new Error(NO_REPLY))
     }, ANSWER_TIMEOUT)
+    ticket.timer = timer
     try {
       await (verdict === 'handBack' ? ticket.answers.handBack() : ticket.answers[verdict]?.(value))
     } catch (error) {

@@ -59,7 +59,7 @@ export function amqp<Ctx = unknown>(
     let hasStarted = false
     async function subscribe(): Promise<() => Promise<void>> {
       const channel = await client.createChannel()
-      // In the boot, the call that caused the error rejects with it.
+      // During the boot the failed call rejects with the same error, which is enough.
       channel.on('error', (error) => hasStarted && intake.die(error))
       return consume(channel, queue, options.concurrency ?? 1, intake)
     }
@@ -72,7 +72,7 @@ export function amqp<Ctx = unknown>(
         subscribed = subscribe()
         subscribed.catch((error) => warnOfBroker(ctx as Context, 'Could not consume', error))
       },
-      // A connection that recovers has no 'close'.
+      // A connection with `recovery` does not emit 'close' in an outage.
       close: (error?: Error) => intake.die(error ?? new Error('The connection has closed.')),
       'reconnect-failed': intake.die,
     })

@@ -28,14 +28,15 @@ function check(options: WorkerOptions | undefined): void {
   checkOptions('bullmq()', known, { connection: 'object', concurrency: aCount })
 }
 
-/** A worker that does not run yet. BullMQ answers Redis itself, and tells of that in an event. */
+/** A worker that does not run yet. BullMQ answers Redis itself, so `reply` waits for its event. */
 function createWorker(queue: string, options: WorkerOptions, { take }: Intake<Job>, ctx: Context) {
   const awaited = new WeakMap<Job, () => void>()
   const logged = new WeakSet<Job>()
   function reply(job: Job): Promise<void> {
     return new Promise((resolve, reject) => {
       awaited.set(job, resolve)
-      // No event tells of a refusal, as for a job that was removed. A refused completion ends here too.
+      // Redis may refuse an answer, as for a removed job, and no event says so. When it refuses a
+      // completion, BullMQ calls moveToFailed() too, so that shows both.
       const moveToFailed = job.moveToFailed.bind(job)
       job.moveToFailed = (...args) => {
         const moved = moveToFailed(...args)

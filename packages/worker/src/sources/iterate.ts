@@ -2,7 +2,7 @@ import { logWarning, type Context } from '@lc/core'
 import { waitAtMost } from '@lc/internal/wait'
 import type { Slots } from './slots.js'
 
-/** How long a stop waits for an iterable, and how long one may go on fetching after the stop. */
+/** How many ms a stop waits for an iterable, and how long one may go on fetching after the stop. */
 const READ_ON = 100
 /** An iterable that has more jobs than this ready at once is taken to be endless. */
 const MAX_BUFFERED = 10_000
@@ -10,7 +10,7 @@ const CUT_OFF =
   'The iterable of jobs was cut off while it still gave jobs. Jobs may be left claimed. ' +
   'Have it end when the "signal" of "open" aborts, or use "read".'
 
-/** What both ways of reading work with. */
+/** What `pull()` gives to `poll` and to `iterate`. */
 export interface Feed {
   readonly ctx: Context
   readonly opened: unknown
@@ -20,7 +20,7 @@ export interface Feed {
 }
 
 interface Reader {
-  /** Rejects if the jobs end unasked. */
+  /** Rejects when the iterable ends or throws. */
   readonly reading: Promise<void>
   /** Waits for the jobs that are on their way at the stop. */
   readonly stop: () => Promise<unknown>
@@ -28,8 +28,8 @@ interface Reader {
 }
 
 /**
- * Reads an iterable, also after the stop, since `return()` drops the jobs that it holds. Asking for
- * a job may make it claim more, so one that never ends by itself has to be cut off.
+ * Reads an iterable, and goes on after the stop, since `return()` would drop the jobs in its buffer.
+ * But each `next()` may claim more jobs, so an iterable that never ends has to be cut off.
  */
 export function iterate({ ctx, opened, slots, stopping, offer }: Feed): Reader {
   const iterator = (opened as AsyncIterable<unknown>)[Symbol.asyncIterator]()

@@ -9,13 +9,13 @@ import { pull } from './pull.js'
 /** Only pg-boss's own `work()` gives a job a signal. Use `ctx.signal`. */
 type Job<Data = unknown> = Omit<JobWithMetadata<Data>, 'signal'>
 
-/** That of 12.35, from which on an answer counts only for the attempt that it belongs to. */
+/** The schema of pg-boss 12.35. Before that, a late answer could end a later attempt of the job. */
 const LOWEST_SCHEMA = 43
 const UNIQUE_VIOLATION = '23505'
-/** An answer is tried again after each of these, since a pool may hand out a dead connection. */
+/** The ms before each retry of an answer, since a pool may hand out a dead connection. */
 const PAUSES = [50, 500, 2000]
 
-/** pg-boss has no call for this. Its next fetch counts as a retry, so the job gets one more. */
+/** pg-boss has no call for this. It counts the next fetch as a retry, so `retryLimit` is raised. */
 async function handBack(boss: PgBoss, job: Job): Promise<void> {
   const { id, name, retryLimit } = job
   // Without a transaction, a kill in between would leave the job cancelled.
@@ -31,7 +31,7 @@ async function handBack(boss: PgBoss, job: Job): Promise<void> {
   } catch (error) {
     await transaction?.rollback()
     if (!transaction || (error as { code?: unknown }).code !== UNIQUE_VIOLATION) throw error
-    // The queue's policy lets only one job wait, and a newer one does. A retry may wait beside it.
+    // The queue's policy allows one waiting job, and there is a newer one. A retry is still allowed.
     await boss.fail(name, job)
     await boss.retry(name, id)
   }
