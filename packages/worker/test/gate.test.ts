@@ -2,25 +2,10 @@ import { aborted, delay, never, rejection } from '@lc/testkit'
 import { pull, worker, type Intake } from '@lc/worker'
 import { lifecycle } from '@lc/core'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { app, batchOf } from './helpers.ts'
+import { app, batchOf, offering, settled } from './helpers.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
-
-async function settled<Value>(promise: Promise<Value>): Promise<Value> {
-  await vi.advanceTimersByTimeAsync(30_000)
-  return promise
-}
-
-/** A source that offers its jobs at once. */
-const offering =
-  (answers: any, ...jobs: string[]) =>
-  ({ take }: Intake<string>) => {
-    for (const name of jobs) {
-      const bound = Object.entries<any>(answers).map(([key, send]) => [key, () => send(name)])
-      void take(name, { name, ...Object.fromEntries(bound) })
-    }
-  }
 
 test('a shutdown finishes what it can, hands back the rest, and says so', async () => {
   const { lc, add, seen, answers, logger } = app()

@@ -1,7 +1,7 @@
 import { lifecycle, type LifecycleOptions } from '@lc/core'
 import { memoryLogger } from '@lc/testkit'
-import { worker, type WorkerOptions } from '@lc/worker'
-import { onTestFinished } from 'vitest'
+import { worker, type Intake, type WorkerOptions } from '@lc/worker'
+import { onTestFinished, vi } from 'vitest'
 
 /** An app with a `db` and a worker that imports it. `seen` has what happened, in order. */
 export function app(lifecycleOptions: LifecycleOptions = {}) {
@@ -25,3 +25,19 @@ export const batchOf =
   <Job>(...jobs: Job[]) =>
   () =>
     jobs.splice(0)
+
+/** For fake timers: what `promise` gives once 30 s have passed. */
+export async function settled<Value>(promise: Promise<Value>): Promise<Value> {
+  await vi.advanceTimersByTimeAsync(30_000)
+  return promise
+}
+
+/** A source that offers its jobs at once. */
+export const offering =
+  (answers: any, ...jobs: string[]) =>
+  ({ take }: Intake<string>) => {
+    for (const name of jobs) {
+      const bound = Object.entries<any>(answers).map(([key, send]) => [key, () => send(name)])
+      void take(name, { name, ...Object.fromEntries(bound) })
+    }
+  }

@@ -56,6 +56,18 @@ test('an option that is undefined is left out', async () => {
   expect((await lc.shutdown()).code).toBe(0)
 })
 
+test.each<[() => unknown, string]>([
+  [() => worker({ ...good, from: undefined }), 'worker(): "from" is missing.'],
+  [() => amqp(noop, ''), 'amqp(): "queue" must be a non-empty string, but got "".'],
+  [() => amqp(noop, 'orders', 'fast'), 'amqp(): options must be an object, but got a string.'],
+  [
+    () => amqp(5, 'orders'),
+    'amqp(): its first argument must be a function such as ({ client }) => client, but got 5.',
+  ],
+])('%s is refused with the whole reason', (make, message) => {
+  expect(thrown(make).message).toBe(message)
+})
+
 const url = 'redis://user:hunter2@cache'
 test.each<[() => unknown, string]>([
   [() => bullmq('orders', { connection: url }), 'Write { connection: { url } }'],
