@@ -4,7 +4,7 @@ import { describeError, logWarning, type Context } from '@lc/core'
 import { justBefore } from '@lc/internal/limits'
 import { waitAtMost } from '@lc/internal/wait'
 import { innermost, namesOf, type Calls } from './calls.js'
-import type { Hooks } from './hooks.js'
+import type { ProviderHooks } from './hooks.js'
 import type { Jobs } from './jobs.js'
 import type { Sources } from './sources.js'
 import type { Transport } from './unpublished/transport.js'
@@ -12,7 +12,7 @@ import { Rounds, whileBusy } from './waiting.js'
 
 export interface Parts {
   readonly calls: Calls
-  readonly hooks: Hooks
+  readonly hooks: ProviderHooks
   readonly jobs: Jobs
   readonly sources: Sources
   readonly grace: number

@@ -28,7 +28,7 @@ function hookOf(instance: object, key: string): Hook | undefined {
 const nameOf = (instance: object, key: string): string =>
   `${instance.constructor?.name ?? 'Object'}.${key}`
 
-export class Hooks {
+export class ProviderHooks {
   /** The signal that the shutdown began with. */
   signal: string | undefined
   readonly #instances: object[] = []

@@ -10,7 +10,7 @@ import type {
 } from '@nestjs/common'
 import { Calls, namesOf, type Call } from './calls.js'
 import { GoingDown } from './going-down.js'
-import { Hooks } from './hooks.js'
+import { ProviderHooks } from './hooks.js'
 import { Jobs } from './jobs.js'
 import { LifecycleService, setHost, type Host } from './lifecycle-service.js'
 import { Sources } from './sources.js'
@@ -32,7 +32,7 @@ export class RunningApp {
   readonly #calls: Calls
   readonly #sources: Sources
   readonly #core = new NestCore()
-  readonly #hooks = new Hooks()
+  readonly #hooks = new ProviderHooks()
   readonly #handBack = new AbortController()
   /** Each class that has been seen, with the sets of watchers that this app has joined for it. */
   readonly #classes = new Map<Type, Set<Calls>[]>()
