@@ -63,8 +63,8 @@ function isPlainObservable(value: unknown): value is Observable {
 export const canBeFollowed = (value: unknown): boolean =>
   value instanceof Promise || isPlainObservable(value)
 
-export const namesOf = (calls: readonly { name: string }[]): string =>
-  listSome([...new Set(calls.map(({ name }) => name))])
+export const namesOf = (calls: Iterable<{ name: string }>): string =>
+  listSome([...new Set(Array.from(calls, ({ name }) => name))])
 
 /** Without the messages whose handlers are among them, so that nothing is named twice. */
 export function innermost(calls: readonly Call[]): readonly Call[] {

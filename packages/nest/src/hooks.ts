@@ -1,5 +1,6 @@
 // Nest's lifecycle hooks. They are wrapped while Nest calls them, so that each can be named.
 import { LifecycleError, logWarning, type Context } from '@lc/core'
+import { attempt } from '@lc/internal/untrusted'
 import { waitAtMost } from '@lc/internal/wait'
 
 const GOING_UP = ['onModuleInit', 'onApplicationBootstrap']
@@ -9,6 +10,7 @@ const GOING_DOWN = ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicati
 const RESERVED_PER_HOOK = 250
 
 type Hook = (...args: unknown[]) => unknown
+type Around = (name: string, hook: Hook) => Promise<unknown>
 
 export const isHook = (key: string): boolean => [...GOING_UP, DRAIN, ...GOING_DOWN].includes(key)
 
@@ -17,12 +19,9 @@ function hookFailed(name: string, cause: unknown): LifecycleError {
 }
 
 function hookOf(instance: object, key: string): Hook | undefined {
-  try {
-    const hook: unknown = key in instance && Reflect.get(instance, key)
-    return typeof hook === 'function' ? (hook as Hook).bind(instance) : undefined
-  } catch {
-    return undefined // A proxy that works only inside a request.
-  }
+  // A provider may be a proxy that throws outside a request.
+  const hook = attempt<unknown>(() => key in instance && Reflect.get(instance, key), undefined)
+  return typeof hook === 'function' ? (hook as Hook).bind(instance) : undefined
 }
 
 const nameOf = (instance: object, key: string): string =>
@@ -31,17 +30,13 @@ const nameOf = (instance: object, key: string): string =>
 export class ProviderHooks {
   /** The signal that the shutdown began with. */
   signal: string | undefined
+  readonly running: Set<{ name: string }> = new Set()
   readonly #instances: object[] = []
-  readonly #running = new Set<{ name: string }>()
   readonly #restores: (() => void)[] = []
   readonly #failures = new Map<string, unknown>()
   /** The shutdown hooks that have outlasted their share. */
   readonly #overdue: Promise<unknown>[] = []
   #initHooksRunning = 0
-
-  get running(): { name: string }[] {
-    return [...this.#running]
-  }
 
   watch(instance: object): void {
     this.#instances.push(instance)
@@ -87,9 +82,7 @@ export class ProviderHooks {
     const wrappers = GOING_DOWN.flatMap((key) =>
       this.#instances.toReversed().flatMap((instance) => {
         const args = key === GOING_DOWN[0] ? [] : [this.signal]
-        return (
-          this.#wrap(instance, key, (name, hook) => runForShare(name, () => hook(...args))) ?? []
-        )
+        return this.#wrap(instance, key, (name, hook) => runForShare(name, () => hook(...args)))
       }),
     )
     let hooksLeft = wrappers.length
@@ -112,19 +105,14 @@ export class ProviderHooks {
     const [names, causes] = [[...this.#failures.keys()], [...this.#failures.values()]]
     this.#failures.clear()
     if (causes.length === 0) return
-    throw hookFailed(
-      names.join(' and '),
-      causes.length > 1 ? new AggregateError(causes) : causes[0],
-    )
+    const cause = causes.length > 1 ? new AggregateError(causes) : causes[0]
+    throw hookFailed(names.join(' and '), cause)
   }
 
-  #wrap(
-    instance: object,
-    key: string,
-    around: (name: string, hook: Hook) => Promise<unknown>,
-  ): Hook | undefined {
+  /** Puts `around` in the place of a hook until `unwrap`. Gives the wrapper, if there is a hook. */
+  #wrap(instance: object, key: string, around: Around): Hook[] {
     const hook = hookOf(instance, key)
-    if (!hook) return undefined
+    if (!hook) return []
     const name = nameOf(instance, key)
     let result: Promise<unknown> | undefined
     // A shutdown hook runs once, however many modules provide it. An init hook may call itself, to retry.
@@ -135,7 +123,7 @@ export class ProviderHooks {
     this.#restores.unshift(() =>
       own ? Reflect.defineProperty(instance, key, own) : Reflect.deleteProperty(instance, key),
     )
-    return value
+    return [value]
   }
 
   /** After a throw, Nest 11 would skip the other hooks, and Nest 12 would only log it. */
@@ -145,11 +133,11 @@ export class ProviderHooks {
 
   async #run(name: string, hook: Hook): Promise<void> {
     const entry = { name }
-    this.#running.add(entry)
+    this.running.add(entry)
     try {
       await hook()
     } finally {
-      this.#running.delete(entry)
+      this.running.delete(entry)
     }
   }
 }

@@ -28,10 +28,10 @@ function stopTimers(registry: SchedulerRegistry): void {
 export class Sources {
   readonly bullMq: BullMqWorkers
   readonly transports: Transport[] = []
+  /** The workers that have been told to stop, and still have a job. */
+  readonly stopping: Set<{ name: string }> = new Set()
   readonly #bullQueues: BullQueue[] = []
   readonly #registries: SchedulerRegistry[] = []
-  /** The names of the queues whose workers have not stopped yet. */
-  readonly #stopping = new Set<{ name: string }>()
   readonly #jobs: Jobs
   readonly #onMoved: OnMoved
 
@@ -39,10 +39,6 @@ export class Sources {
     this.bullMq = new BullMqWorkers(jobs, onMoved)
     this.#jobs = jobs
     this.#onMoved = onMoved
-  }
-
-  get stopping(): { name: string }[] {
-    return [...this.#stopping]
   }
 
   get hasConsumer(): boolean {
@@ -74,8 +70,8 @@ export class Sources {
     await Promise.all(
       stops.map(async ([queue, stopped]) => {
         const worker = { name: `the worker of the queue "${queue}"` }
-        this.#stopping.add(worker)
-        await stopped.finally(() => this.#stopping.delete(worker))
+        this.stopping.add(worker)
+        await stopped.finally(() => this.stopping.delete(worker))
       }),
     )
   }
