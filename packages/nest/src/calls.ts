@@ -1,4 +1,4 @@
-// Nest waits for no scheduled run, message or event. So the calls under way are kept here.
+// Nest does not wait for a scheduled run, a message or an event, so this keeps the calls under way.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { isPending } from '@lc/internal/peek'
 import { listSome } from '@lc/internal/show'
@@ -7,9 +7,9 @@ import type { Grade, WorkKind } from './unpublished/marks.js'
 /** A job or a message that a broker has given to this process. */
 export interface Job {
   readonly name: string
-  /** `thrown` is what its handler threw, if that has ended. */
+  /** Returns it to the broker. `thrown` is the handler's error, if the handler has failed. */
   goBack(thrown?: unknown): Promise<unknown>
-  /** For a message that its handler answers itself. Once that is done, it cannot go back. */
+  /** Whether the handler has yet to acknowledge the message. After that, it cannot go back. */
   isUnanswered?(): boolean
   /** It has been handed back, or that is being tried. Its calls no longer count. */
   isGivenUp?: boolean
@@ -24,7 +24,7 @@ export interface Call {
   sendsReply: boolean | undefined
   /** The job that it is, or is a part of. */
   readonly job: Job | undefined
-  /** It is a whole job or message, and the call of its handler is inside it. */
+  /** It spans a whole job or message. The handler's method is a second call inside it. */
   readonly isOuter: boolean
   /** It counts in the summary when it ends. */
   isJob: boolean
@@ -37,7 +37,7 @@ interface Subscriber {
   error(error: unknown): void
 }
 
-/** An Observable of rxjs. Its own class makes the one that follows it, so rxjs is never imported. */
+/** An Observable of rxjs. Its wrapper is made with its `constructor`, so rxjs is never imported. */
 interface Observable {
   constructor: new (onSubscribe: (subscriber: Subscriber) => () => void) => unknown
   subscribe(subscriber: Subscriber): unknown
@@ -47,26 +47,26 @@ const MIN_BATCH = 64
 
 export const never = (): Promise<never> => new Promise(() => {})
 
-/** It is only switched on in an app that takes jobs from a broker. */
+/** Costs nothing until `run` is called, which happens only in an app that has a broker's jobs. */
 const currentJob = new AsyncLocalStorage<Job>()
 
 const within = (job: Job | undefined, action: () => unknown): unknown =>
   job ? currentJob.run(job, action) : action()
 
-/** A Subject inherits its `subscribe`, and has to stay a Subject. */
+/** False for a Subject, which only inherits `subscribe`. A wrapper would not be a Subject. */
 function isPlainObservable(value: unknown): value is Observable {
   const prototype = typeof value === 'object' && value && (Object.getPrototypeOf(value) as object)
   return !!prototype && Object.hasOwn(prototype, 'subscribe') && Object.hasOwn(prototype, 'lift')
 }
 
-/** Any other thenable may be lazy. */
+/** Other thenables are left alone, since `then` may start their work, as in a query builder. */
 export const canBeFollowed = (value: unknown): boolean =>
   value instanceof Promise || isPlainObservable(value)
 
 export const namesOf = (calls: Iterable<{ name: string }>): string =>
   listSome([...new Set(Array.from(calls, ({ name }) => name))])
 
-/** Without the messages whose handlers are among them, so that nothing is named twice. */
+/** The handlers' calls if there are any, and else the outer ones, so that no job is named twice. */
 export function innermost(calls: readonly Call[]): readonly Call[] {
   const inner = calls.filter(({ isOuter }) => !isOuter)
   return inner.length > 0 ? inner : calls
@@ -74,12 +74,12 @@ export function innermost(calls: readonly Call[]): readonly Call[] {
 
 export class Calls {
   isBooting = true
-  /** Sure calls that have failed, from the moment that this is set. */
+  /** Set to an empty list when the shutdown hooks begin. From then on it collects failed calls. */
   failed: Call[] | undefined
-  /** Told of each job that ends, with its broker's side if it has one. */
+  /** Called when a call with `isJob` ends. `job` is undefined unless a broker gave it. */
   onJobEnded: ((job: Job | undefined) => void) | undefined
   readonly #running = new Set<Call>()
-  /** Possible work. Its promise may be shared or already handled, so it is only looked at. */
+  /** Calls of the grade `possible`. Their promises may be shared, so they are polled, not wrapped. */
   #peeked: { readonly call: Call; readonly promise: Promise<unknown> }[] = []
   #pruneAt = MIN_BATCH
 
@@ -93,7 +93,7 @@ export class Calls {
     return [...this.#running].filter(({ job }) => !job?.isGivenUp)
   }
 
-  /** Gives what a method has returned, or a stand-in for that which is followed to its end. */
+  /** Records a method's call until `result` ends. Return what this gives in the place of `result`. */
   followMethod(result: unknown, name: string, kind: WorkKind): unknown {
     const grade = this.isBooting ? kind.gradeInBoot : kind.grade
     if (!grade) return result
@@ -105,7 +105,7 @@ export class Calls {
     if (grade === 'possible') return this.#peek(result, call)
     const followed = this.#follow(result, call)
     if (!job || !kind.isConsumer || !(followed instanceof Promise)) return followed
-    // Of a message that has gone back, Nest should neither log the error nor send the reply.
+    // If the message has gone back, this never settles, so Nest logs no error and sends no reply.
     return followed.finally(() => job.isGivenUp && never())
   }
 

@@ -20,7 +20,7 @@ export interface Parts {
 
 const ignore = (): void => {}
 
-/** Runs each in turn, whatever the others do. An error that can no longer be thrown is logged. */
+/** Runs every action in turn. Throws the first error unless the phase is over, and logs the rest. */
 async function inTurn({ signal, logger }: Context, ...actions: (() => unknown)[]): Promise<void> {
   const errors: unknown[] = []
   for (const action of actions) await (async () => action())().catch((error) => errors.push(error))
@@ -38,15 +38,15 @@ export class GoingDown {
     this.#rounds = new Rounds(parts.calls, parts.grace)
   }
 
-  /** As soon as draining begins. */
+  /** The `stop` of the step `nest workers`, which runs as soon as draining begins. */
   stopWorkers(ctx: Context): Promise<void> {
     const { hooks, sources } = this.#parts
     ctx.waitingFor(() => namesOf([...hooks.running, ...sources.stopping]))
-    // An event's listener may begin only in the next turn, and would not be seen to run.
+    // The last job may have emitted an event whose listener begins only in the next turn.
     return this.#handBackInTime(ctx, this.#stopEarly().finally(nextTurn))
   }
 
-  /** Once HTTP has drained. */
+  /** The `stop` of the step `nest`, which runs once HTTP has drained. */
   stop(ctx: Context): Promise<void> {
     const { calls, hooks, sources } = this.#parts
     ctx.waitingFor(() => {
@@ -61,7 +61,7 @@ export class GoingDown {
     return this.#handBackInTime(ctx, finishing)
   }
 
-  /** After a failed boot or by force, nothing has stopped before this. */
+  /** Closes the app. It also stops intake, since a failed boot or force skips the two stops above. */
   async close(ctx: Context, app: { close(): Promise<void> } | undefined): Promise<void> {
     const { calls, hooks, jobs, sources } = this.#parts
     const { signal, timeLeft } = ctx
@@ -102,7 +102,7 @@ export class GoingDown {
       const stopped = Promise.all(transports.map((transport) => transport.stop()))
       await waitAtMost(graceLeft(), { until: stopped, signal })
     }
-    // These may never be idle, and only their close ends a stream.
+    // Transports with no acknowledgements close first: they may never be idle, or may hold a stream.
     const first = transports.filter((transport) => !transport.needsAcknowledgements)
     if (first.length > 0) await whileBusy(() => calls.sure.length > 0, signal, graceLeft())
     await inTurn(
@@ -113,7 +113,7 @@ export class GoingDown {
     )
   }
 
-  /** A transport that closes drops the replies under way. */
+  /** Closes the transports, and reports as lost each reply that was still under way. */
   async #closeTransports(ctx: Context, transports: Transport[], limit: number): Promise<void> {
     const open = transports.filter((transport) => transport.isOpen)
     if (open.length === 0) return
@@ -121,12 +121,12 @@ export class GoingDown {
     const { calls } = this.#parts
     const before = calls.running
     await Promise.all(open.map((transport) => transport.close(limit)))
-    // The close itself cuts a stream, which then no longer runs.
+    // A stream that the close has cut is only in `before`.
     const late = [...new Set([...before, ...calls.running])].filter(
       ({ sendsReply, hasEnded, job }) => sendsReply && !hasEnded && (closesJobs || !job),
     )
     if (late.length === 0) return
-    // Each is counted once.
+    // Keeps them from being counted again, as finished or as lost.
     for (const call of late) call.isJob = call.sendsReply = false
     const names = innermost(late).map(({ name }) => name)
     ctx.lifecycle.reportLoss({ step: ctx.name, code: 'LC_REPLIES_DROPPED', names })
@@ -143,7 +143,7 @@ export class GoingDown {
     if (jobs.signal.aborted && (await waitAtMost(timeLeft() / 2, { until }))) jobs.handBackAll()
     await inTurn(
       ctx,
-      // It leaves a moment to name the jobs that have not gone back.
+      // Ends before the deadline, so that the error can name the jobs that have not gone back.
       () => jobs.report(ctx, justBefore(timeLeft())),
       () => stopping,
       () => jobs.report(ctx, timeLeft()),

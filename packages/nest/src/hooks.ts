@@ -6,7 +6,7 @@ import { waitAtMost } from '@lc/internal/wait'
 const GOING_UP = ['onModuleInit', 'onApplicationBootstrap']
 const DRAIN = 'onApplicationDrain'
 const GOING_DOWN = ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicationShutdown']
-/** As the lifecycle keeps for each later step. */
+/** The ms that are kept for each later hook, as core keeps them for each later step. */
 const RESERVED_PER_HOOK = 250
 
 type Hook = (...args: unknown[]) => unknown
@@ -65,13 +65,13 @@ export class ProviderHooks {
   }
 
   /**
-   * Lets the app run the shutdown hooks, each for its share of the time. If it cannot, they are run
-   * here, newest provider first.
+   * Has `app.close()` run the shutdown hooks, each for its share of the time. If there is no app or
+   * it cannot close, the hooks are run here, newest provider first.
    */
   async runShutdown(app: { close(): Promise<void> } | undefined, ctx: Context): Promise<void> {
     const { signal, timeLeft, logger } = ctx
     const runForShare = async (name: string, hook: Hook): Promise<void> => {
-      // The wait for overdue hooks counts as one more.
+      // `hooksLeft` includes this hook, which keeps one reserve for `waitForOverdue`.
       const share = Math.max(timeLeft() - hooksLeft-- * RESERVED_PER_HOOK, timeLeft() / 2)
       const running = this.#runAndKeepFailure(name, hook)
       if (!(await waitAtMost(share, { until: running, signal }))) return
@@ -115,7 +115,7 @@ export class ProviderHooks {
     if (!hook) return []
     const name = nameOf(instance, key)
     let result: Promise<unknown> | undefined
-    // A shutdown hook runs once, however many modules provide it. An init hook may call itself, to retry.
+    // A shutdown hook runs once, though several modules may provide it. An init hook may retry itself.
     const value = (): Promise<unknown> =>
       GOING_UP.includes(key) ? around(name, hook) : (result ??= around(name, hook))
     const own = Object.getOwnPropertyDescriptor(instance, key)

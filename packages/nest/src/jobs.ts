@@ -7,9 +7,9 @@ export const WENT_BACK: unique symbol = Symbol('went back')
 
 export class Jobs {
   readonly calls: Calls
-  /** From its abort on, a job that fails goes back. */
+  /** The app's `handBack`. Once it has aborted, a job that fails goes back instead. */
   readonly signal: AbortSignal
-  /** Each job that has been given up, until it is reported: whether it is back, or else the error. */
+  /** How each hand-back went, until `report` has told of it. */
   readonly #outcomes = new Map<Job, { isBack: boolean; cause?: unknown }>()
   readonly #attempts: Promise<void>[] = []
   #isTooLate = false
@@ -23,7 +23,7 @@ export class Jobs {
     }
   }
 
-  /** Gives what `handler` gives. Once the job has gone back, that is ignored for `WENT_BACK`. */
+  /** Settles as `handler` does, or resolves to `WENT_BACK` if the job is handed back first. */
   run(name: string, handler: () => unknown, goBack: Job['goBack']): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const job: Job = {
@@ -44,7 +44,7 @@ export class Jobs {
     })
   }
 
-  /** Never rejects. The outcome is for `report`. */
+  /** Never rejects. `report` tells how it went. */
   async handBack(job: Job, thrown?: unknown): Promise<void> {
     if (job.isGivenUp) return
     job.isGivenUp = true

@@ -7,7 +7,7 @@ import {
 } from '@lc/core'
 import type { DynamicModule } from '@nestjs/common'
 
-/** What a service stands for, once `serveNest()` has seen it. */
+/** The running app behind a `LifecycleService`. `serveNest()` sets it when Nest makes the service. */
 export interface Host {
   readonly ctx: Context
   readonly handBack: AbortSignal

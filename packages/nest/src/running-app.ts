@@ -51,7 +51,7 @@ export class RunningApp {
     this.#sources = sources
   }
 
-  /** Undefined while it runs no consumer. */
+  /** The jobs under way. Undefined while the app has no worker and no open transport. */
   get jobs(): Pick<Call, 'name' | 'startedAt'>[] | undefined {
     return this.#sources.hasConsumer ? this.#calls.running.filter(({ isJob }) => isJob) : undefined
   }
@@ -102,12 +102,12 @@ export class RunningApp {
     return this.#sources.bullMq.resume(ctx.signal)
   }
 
-  /** Either step's time may run out first. */
+  /** Both `nest` and `nest workers` wait for jobs, so the `handBack` of either step counts. */
   #followHandBack({ handBack }: Context): void {
     handBack.addEventListener('abort', () => this.#handBack.abort(handBack.reason))
   }
 
-  /** The lifecycle asks just before it warns, and its warning may go through Nest's Logger. */
+  /** Also flushes Nest's log buffer, which would hide the lifecycle's warning of a slow boot. */
   #waitingFor(otherwise: string): void {
     this.host.ctx.waitingFor(() => {
       this.#core.flushLogs()
@@ -133,14 +133,14 @@ export class RunningApp {
     return app && 'listen' in app ? [app as INestMicroservice] : []
   }
 
-  /** Nest shows each provider, controller and module to this, as soon as it exists. */
+  /** Nest calls this, through `instrument`, for each provider, controller and module that it makes. */
   #see(instance: unknown): void {
     if (typeof instance !== 'object' || !instance || makers.get(instance) === this.#calls) return
     makers.set(instance, this.#calls)
     if (instance instanceof LifecycleService) setHost(instance, this.host)
     const type = ownValue(Object.getPrototypeOf(instance) ?? {}, 'constructor')
     if (typeof type === 'function') this.#seeClass(type as Type)
-    // What is made later is for one request, and Nest calls no hook of it.
+    // An instance that is made after the boot is request-scoped, and Nest calls none of its hooks.
     if (!this.#calls.isBooting) return
     for (const each of this.#core.see(instance)) this.#seeClass(each)
     this.#hooks.watch(instance)

@@ -21,7 +21,7 @@ export type ServeNestOptions<Name = string, Needs = unknown> = Omit<
 > & {
   /** How long the boot may take, in milliseconds. Defaults to the lifecycle's `timeout`. */
   timeout?: number | undefined
-  /** A tracer's. Nest takes only one, so it is joined with that of `serveNest()`. */
+  /** A tracer's `instrument`. Nest takes only one, so `serveNest()` joins it with its own. */
   instrument?: CreateOptions['instrument'] | undefined
 }
 

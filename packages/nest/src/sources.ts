@@ -14,11 +14,11 @@ interface SchedulerRegistry {
   getTimeout(name: string): NodeJS.Timeout
 }
 
-/** They stay listed, for hooks to find. */
+/** The timers stay in the registry, since a shutdown hook may look them up. */
 function stopTimers(registry: SchedulerRegistry): void {
   for (const job of registry.getCronJobs().values()) {
     job.stop()
-    // Its "initialDelay" may still come.
+    // Otherwise the end of an "initialDelay" would start it.
     job.start = () => {}
   }
   for (const name of registry.getIntervals()) clearInterval(registry.getInterval(name))
@@ -61,7 +61,7 @@ export class Sources {
     for (const transport of this.transports) transport.verify(this.#onMoved)
   }
 
-  /** Stops all that no request can need, and waits for the queues' jobs. */
+  /** Stops each source that no HTTP request can depend on, and waits for the queues' jobs. */
   async stopEarly(): Promise<void> {
     for (const registry of this.#registries) stopTimers(registry)
     for (const transport of this.transports) if (transport.canStopEarly) void transport.stop()

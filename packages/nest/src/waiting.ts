@@ -1,4 +1,5 @@
-// The waits for calls under way. Work gets the whole budget, and only repetition has a limit.
+// The waits for calls under way. A slow call gets the whole budget. A method that keeps being called
+// gets only `handlerGrace`, since nobody has stopped its source.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { logWarning, type Context, type Limit } from '@lc/core'
 import { innermost, namesOf, type Call, type Calls } from './calls.js'
@@ -7,8 +8,8 @@ const POLL_INTERVAL = 5
 const CURE = 'Stop the source of these calls in onApplicationDrain().'
 
 /**
- * Waits until `isBusy` has been false for a moment, since a reply or the next call follows a call.
- * With nothing running it does not sleep, which on a busy event loop would cause a false timeout.
+ * Waits until `isBusy` is false twice in a row, since a reply or another call may follow a call.
+ * If nothing runs it returns at once: on a busy event loop, a sleep could cause a false timeout.
  */
 export async function whileBusy(
   isBusy: () => boolean,
@@ -28,9 +29,9 @@ export class Rounds {
   readonly #grace: number
   readonly #knownNames = new Set<string>()
   #round: Call[] = []
-  /** Possible work is waited for until then. */
+  /** Calls of the grade `possible` are waited for until this time. */
   #graceEnd: number | undefined
-  /** Set while rounds bring no new method. A call that begins later shows an open source. */
+  /** Set while rounds only repeat known methods. A call after this time means an unstopped source. */
   #repetitionEnd: number | undefined
 
   constructor(calls: Calls, grace: number) {
@@ -38,7 +39,7 @@ export class Rounds {
     this.#grace = grace
   }
 
-  /** A second wait goes on where the first has ended. */
+  /** A second call does not start the grace again. */
   wait({ signal, timeLeft }: Limit, limit: number = Infinity): Promise<void> {
     const halfTime = performance.now() + timeLeft() / 2
     this.#graceEnd ??= Math.min(performance.now() + this.#grace, halfTime)

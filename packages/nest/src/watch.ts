@@ -1,5 +1,5 @@
-// Methods are wrapped on their class, once. That covers every instance, however it is made, and a
-// later patch of the class goes around the wrapper.
+// Each method is wrapped once, on its class. That covers every instance, however it is made, and
+// does not hide a later patch of the class.
 import type { Type } from '@nestjs/common'
 import { canBeFollowed, type Calls } from './calls.js'
 import { isHook } from './hooks.js'
@@ -37,7 +37,7 @@ function ownersOf(prototype: object | null): Map<string, object> {
   return owners
 }
 
-/** Tells `calls` of the work that `type` does. Gives the sets that it has joined, to leave them. */
+/** Adds `calls` to the watchers of each method that does work. Gives those sets, to remove it later. */
 export function watchClass(type: Type, calls: Calls): Set<Calls>[] {
   return [...ownersOf(type.prototype as object)].flatMap(([key, owner]) => {
     const method = ownValue(owner, key)

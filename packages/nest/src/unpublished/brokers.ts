@@ -19,9 +19,9 @@ export interface Intake {
   /** Whether all that `stop` needs is there, once the transport listens. */
   isIntact(): boolean
   stop(): unknown
-  /** Ends when the replies so far have left. */
+  /** Resolves when the replies so far have been sent. */
   flush?(): unknown
-  /** For a broker that waits for acknowledgements, and so has to stay open for them. */
+  /** Only for a broker that waits for acknowledgements. Its transport stays open to send them. */
   jobOf?(name: string, context: unknown): Job
 }
 
@@ -57,7 +57,7 @@ function rabbitMq(server: Server, handBack: AbortSignal): Intake {
     for (const key of ['ack', 'nack', 'reject'] as const) {
       const answer = channel[key].bind(channel)
       channel[key] = (message, ...rest) => {
-        // After handBack, a refusal would drop a message that was only interrupted.
+        // After handBack, a nack or a reject would drop a message that was only interrupted.
         if (key !== 'ack' && handBack.aborted && unanswered.has(message)) return
         unanswered.delete(message)
         if (!goneBack.has(message)) answer(message, ...rest)
@@ -123,7 +123,7 @@ function kafka(server: Server): Intake {
   }
 }
 
-/** `id` is the value in Nest's `Transport`. An app may set another, so `method` tells them apart. */
+/** `id` is from Nest's enum `Transport`. An app may change it, so a broker is known by `method`. */
 export const BROKERS: { id: number; name: string; method: string; intake: typeof rabbitMq }[] = [
   { id: 1, name: 'Redis', method: 'createRedisClient', intake: redis },
   { id: 2, name: 'NATS', method: 'createNatsClient', intake: nats },

@@ -28,7 +28,7 @@ interface Queue {
 export const isIntact = (pool: ChildPool | undefined): boolean =>
   !pool || !!(pool.retained && pool.kill)
 
-/** On SIGTERM a child would finish its job first. */
+/** Uses SIGKILL, since on SIGTERM a child would finish its job first. */
 export function killChildren(pool: ChildPool | undefined): void {
   for (const child of Object.values(pool?.retained ?? {}))
     pool?.kill?.(child, 'SIGKILL').catch(() => {})
@@ -63,7 +63,7 @@ export class BullQueue {
     return !closing && (!handlers || Object.keys(handlers).length > 0)
   }
 
-  /** It stays open, so that the app can still add jobs. */
+  /** Pauses the queue and leaves it open, so that the app can still add jobs. */
   async stop(): Promise<void> {
     await this.#queue.pause(true)
     const goBack = (job: Job): Promise<void> =>
@@ -94,7 +94,7 @@ export class BullQueue {
 
   async #run(job: Job, handler: () => Promise<unknown>): Promise<unknown> {
     const outcome = await this.#jobs.run(this.#nameOf(job), handler, (thrown) => {
-      // The job's own "timeout" may still come.
+      // Otherwise the job's own "timeout" could still fail it.
       job.moveToFailed = never
       if (thrown === undefined) killChildren(this.#queue.childPool)
       return job.moveToDelayed(Date.now())

@@ -39,8 +39,8 @@ interface Queue {
 }
 
 /**
- * Only a queue's shutdown hook knows the workers of its `processors`. It begins by closing them all,
- * so it is called with a `close` that only takes note, and never ends.
+ * Finds the workers of a queue's `processors`, which only its shutdown hook knows. That hook closes
+ * them first, so it is called here with a `close` that records the worker and never resolves.
  */
 function workersOf(queue: Queue, { prototype }: Type<Worker>): Worker[] {
   const found: Worker[] = []
@@ -121,12 +121,12 @@ export class BullMqWorkers {
     }
   }
 
-  /** For each queue's name, the end of its worker's last job. */
+  /** Closes each worker. Gives its queue's name, and a promise that resolves after its last job. */
   stop(): [string, Promise<unknown>][] {
     return [...this.#workers].map((worker) => [worker.name, worker.close()])
   }
 
-  /** The explorer has the workers of request-scoped processors too, which no provider leads to. */
+  /** Workers are taken from the explorer, since no provider holds that of a request-scoped processor. */
   #seeExplorer(explorer: Explorer): void {
     const { workers, registerWorkers } = explorer
     if (!Array.isArray(workers)) return
@@ -178,7 +178,7 @@ export class BullMqWorkers {
       const name = `job ${job.id} of the queue "${worker.name}"`
       const outcome = await this.#jobs.run(name, () => callProcessJob(job, token, ...rest), goBack)
       if (outcome !== WENT_BACK) return outcome
-      // By this name, BullMQ knows to leave the job where it is.
+      // BullMQ does not move a job whose error has this name.
       throw Object.assign(new Error('The job has been handed back.'), { name: 'DelayedError' })
     }
   }

@@ -24,7 +24,7 @@ export class NestCore {
   #Logger: LoggerClass | undefined
   #releaseErrors: (() => void) | undefined
 
-  /** Gives the classes that `instance` makes known. Some modules make theirs past `instrument`. */
+  /** For Nest's list of modules, gives all its classes, since some instances never pass `instrument`. */
   see(instance: object): Type[] {
     const loader = ownValue(instance, 'instanceLoader') as { logger?: object } | undefined
     const Logger = hasMethods(instance, 'load') && loader?.logger?.constructor

@@ -8,18 +8,18 @@ const metadata = Reflect as unknown as {
   defineMetadata(key: unknown, value: unknown, target: object): void
 }
 
-/** Of a method that a timer, an event or a socket calls. */
+/** The marks of a method that a timer, an event or a socket calls. */
 const JOB = /^(SCHEDULER_TYPE|EVENT_LISTENER_METADATA|websockets:message_mapping)$/
-/** Of a method that a transport or a queue calls. The job is counted there. */
+/** The marks of a method that a transport or a queue calls. Those count the job themselves. */
 const CONSUMER = /^(microservices:pattern|bull:module_queue_process)$/
-/** Of a route, for HTTP or for Swagger. */
+/** The marks of an HTTP route, Swagger's included. */
 const HTTP =
   /^(path$|method$|swagger\/|__(httpCode|headers|redirect|renderTemplate|version|sse|sseOptions|guards|interceptors|pipes|exceptionFilters)__$)/
-/** Of any provider, filter or module. */
+/** The marks that any provider, filter or module may have. They say nothing of work. */
 const INJECTION =
   /^(design:|self:|optional:|scope:|__module|__(injectable|catch|filterCatchExceptions|entryProvider)__$|(imports|providers|controllers|exports)$)/
 
-/** The method by which a module reads its mark, and that mark. */
+/** For @nestjs/schedule and @nestjs/event-emitter: the method that reads a mark, and that mark. */
 const READERS = {
   getSchedulerType: 'SCHEDULER_TYPE',
   getEventHandlerMetadata: 'EVENT_LISTENER_METADATA',
@@ -27,7 +27,10 @@ const READERS = {
 
 const ENTRY_POINTS = ['handle', 'execute', 'process', 'handleConnection', 'handleDisconnect']
 
-/** Sure work gets the budget. Possible work gets `handlerGrace`, and is never a loss. */
+/**
+ * A `sure` call is known to be work, and gets the whole budget. A `possible` one may be an endless
+ * loop, so it gets only `handlerGrace` and is never a loss.
+ */
 export type Grade = 'sure' | 'possible'
 
 export interface WorkKind {
@@ -78,7 +81,7 @@ export function kindOf(
   return isClassMarked && isOwn ? POSSIBLE : undefined
 }
 
-/** Whether `instance` is a module's reader of marks, and does not know the mark that we look for. */
+/** Whether `instance` has one of `READERS` that does not read the mark that is listed for it. */
 export function readsAnotherMark(instance: object): boolean {
   return Object.entries(READERS).some(([reader, mark]) => {
     if (!hasMethods(instance, reader) || !Object.hasOwn(instance, 'reflector')) return false

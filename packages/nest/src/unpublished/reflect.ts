@@ -3,7 +3,7 @@
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown
 
-/** Told of an unpublished interface that is not where the tested versions have it. */
+/** Warns that an unpublished interface is not where the tested versions have it. */
 export type OnMoved = (what: string, consequence: string) => void
 
 /** Asks the prototype, since a provider may be a proxy that throws outside a request. */
@@ -12,6 +12,6 @@ export function hasMethods(instance: object, ...names: string[]): boolean {
   return names.every((name) => typeof prototype?.[name] === 'function')
 }
 
-/** Calls no getter. */
+/** The value of an own property, without calling a getter. */
 export const ownValue = (instance: object, key: string): unknown =>
   Object.getOwnPropertyDescriptor(instance, key)?.value

@@ -1,4 +1,4 @@
-// The transport of one microservice. Its own close() would run the shutdown hooks of the whole app.
+// Stops and closes a microservice's transport. `microservice.close()` would also run the app's hooks.
 import { attempt } from '@lc/internal/untrusted'
 import { waitAtMost } from '@lc/internal/wait'
 import type { INestMicroservice } from '@nestjs/common'
@@ -14,7 +14,7 @@ interface Insides {
 
 const NOT_STOPPED = 'it takes messages until it closes'
 
-/** With the broker away, there is nothing to stop or to flush, and the close comes anyway. */
+/** Ignores errors: if the broker is down there is nothing to stop or flush, and the close follows. */
 const tryTo = (action: () => unknown): Promise<unknown> =>
   Promise.resolve()
     .then(action)
@@ -40,7 +40,7 @@ export class Transport {
     this.#isAppsOwn = isAppsOwn
     this.#intake = BROKERS.find(({ method }) => hasMethods(server, method))?.intake(server, signal)
     const [listen, close] = [server.listen.bind(server), server.close.bind(server)]
-    // Only now does it have its patterns, and some transports are about to copy them.
+    // The patterns exist only when listen() is called, and some transports copy them in there.
     server.listen = (...args) => {
       this.#watchPatterns(calls)
       return listen(...args)
@@ -57,13 +57,13 @@ export class Transport {
     return this.#intake?.jobOf !== undefined
   }
 
-  /** No request can be waiting for it, and the broker keeps what it does not take. */
+  /** It handles only events, so no request waits for it, and its broker keeps the later messages. */
   get canStopEarly(): boolean {
     const handlers = [...(this.#server.getHandlers?.().values() ?? [])]
     return this.needsAcknowledgements && handlers.every((handler) => handler.isEventHandler)
   }
 
-  /** Call it once the microservice listens. A strategy of the app's own may borrow an id. */
+  /** Call it once the microservice listens. An app's own strategy is no fault, even with Nest's id. */
   verify(onMoved: OnMoved): void {
     const broker = BROKERS.find(({ id }) => id === this.#server.transportId)
     const isNests = this.#intake ?? (broker && !this.#isAppsOwn)
