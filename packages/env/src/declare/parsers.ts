@@ -1,3 +1,6 @@
+import { isPort } from '@lc/internal/ports'
+import { attempt } from '@lc/internal/untrusted'
+
 /** What each type of variable parses to. */
 export interface Parsed {
   string: string
@@ -70,12 +73,7 @@ export const PARSERS: Record<keyof Parsed, Parser> = {
   string: { expected: 'text', parse: String, fits: (value) => typeof value === 'string' },
   number: { expected: 'a number, such as 1.5', parse: decimal, fits: Number.isFinite },
   integer: { expected: 'a whole number', parse: whole, fits: Number.isSafeInteger },
-  port: {
-    expected: 'a port, from 0 to 65535',
-    parse: whole,
-    fits: (value) =>
-      Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 65_535,
-  },
+  port: { expected: 'a port, from 0 to 65535', parse: whole, fits: isPort },
   boolean: {
     expected: 'true or false (or yes, no, on, off, 1, 0)',
     parse: (text) => TRUE.test(text) || (FALSE.test(text) ? false : undefined),
@@ -101,10 +99,9 @@ export const PARSERS: Record<keyof Parsed, Parser> = {
 
 /** Undefined if `text` is not of the type. A parser's own error is dropped: it quotes the text. */
 export function parse(type: keyof Parsed, text: string): unknown {
-  try {
-    const value = PARSERS[type].parse(type === 'string' ? text : text.trim())
-    return PARSERS[type].fits(value) ? value : undefined
-  } catch {
-    return undefined
-  }
+  const value = attempt(
+    () => PARSERS[type].parse(type === 'string' ? text : text.trim()),
+    undefined,
+  )
+  return PARSERS[type].fits(value) ? value : undefined
 }

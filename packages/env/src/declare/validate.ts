@@ -8,8 +8,8 @@ export type Eventually<Value> = Value | Promise<Value>
 /** A validator's own words may quote the value, so `detail` is printed only if the value may be. */
 export type Checked = { value: unknown } | { problem: string; detail?: string }
 
-/** Calls a validator. Whatever it throws or rejects with becomes a problem. */
-function attempt<Result>(
+/** Whatever the validator throws or rejects with becomes a problem. */
+function callValidator<Result>(
   call: () => Result | PromiseLike<Result>,
   next: (result: Result) => Eventually<Checked>,
 ): Eventually<Checked> {
@@ -34,7 +34,7 @@ function describeIssue({ message, path = [] }: Issue): string {
 
 function runValid({ valid }: Declaration, value: unknown): Eventually<Checked> {
   if (value === undefined || !valid) return { value }
-  return attempt(
+  return callValidator(
     () => valid(value as never),
     (passed) => (passed ? { value } : { problem: 'was refused by its valid()' }),
   )
@@ -48,7 +48,7 @@ function runValidators(declaration: Declaration, input: unknown): Eventually<Che
   const { schema, type } = declaration
   if (!schema) return runValid(declaration, input)
   const problem = `does not fit its schema${type === 'string' ? '' : ` as type ${type}`}`
-  return attempt(
+  return callValidator(
     () => schema['~standard'].validate(input),
     ({ value, issues }) => {
       if (issues) return { problem, detail: issues.map(describeIssue).join('; ') }

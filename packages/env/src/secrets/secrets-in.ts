@@ -1,7 +1,9 @@
 // Takes a value apart into the texts that have to be removed from what is logged.
+import { attempt } from '@lc/internal/untrusted'
 import { MASK, maskPasswords } from './passwords.js'
 import { isFieldName, isPlainValue, isPlainWord } from './plain-values.js'
 import { isOfPassword, looksSecret, mayBeSetting } from './secret-names.js'
+import { parseJson } from './show.js'
 
 /** Whether a text is a secret as a whole, in the place where it stands. */
 export type IsSecret = (text: string) => boolean
@@ -9,13 +11,7 @@ export type IsSecret = (text: string) => boolean
 const MAX_DEPTH = 20
 const FIRST_WORD = /^\s*(?:"([^"]*)"|'([^']*)'|\{([^}]*)\}|([^\s;&,"']*))/
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
+const decoded = (text: string): string => attempt(() => decodeURIComponent(text), text)
 
 /** A mask covers all that follows the start of a password. These are the ways in which it may end. */
 function* passwordsIn(text: string, name: string, depth = 0): Generator<string> {
@@ -34,14 +30,6 @@ function* passwordsIn(text: string, name: string, depth = 0): Generator<string> 
   const endings = [rest, ...parts, ...halves, upTo(';'), words.join('')]
   yield* endings.flatMap((each) => [each, decoded(each)])
   yield* passwordsIn(rest.slice(upTo('@').length || taken.length || 1), name, depth + 1)
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined
-  } catch {
-    return undefined
-  }
 }
 
 /** What a name alone says of the texts under it. */

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { isPlainObject } from '@lc/internal/untrusted'
+import { attempt, isPlainObject } from '@lc/internal/untrusted'
 import { MASK, maskPasswords } from './passwords.js'
 import { looksSecret } from './secret-names.js'
 
@@ -80,16 +80,16 @@ export function maskJson(value: unknown, name = ''): Masked {
   }
 }
 
+/** The object or list that `text` holds as JSON, if it holds one. */
+export function parseJson(text: string): object | undefined {
+  return /^\s*[[{]/.test(text) ? attempt(() => JSON.parse(text) as object, undefined) : undefined
+}
+
 /** A variable's text, which may be JSON whatever its type is. */
 export function maskText(text: string, name = ''): Masked {
-  if (/^\s*[[{]/.test(text)) {
-    try {
-      const masked = maskJson(JSON.parse(text), name)
-      if (!masked.whole) return masked
-    } catch {
-      // It is not JSON.
-    }
-  }
+  const json = parseJson(text)
+  const asJson = json && maskJson(json, name)
+  if (asJson && !asJson.whole) return asJson
   const masked = maskPasswords(text, name)
   return { text: masked, whole: masked === text }
 }
