@@ -1,5 +1,5 @@
 import { logWarning, type Logger } from '@lc/core'
-import { MAX_TIMER } from '@lc/internal/wait'
+import { MAX_TIMER, waitAtMost } from '@lc/internal/wait'
 import type { Declaration } from '../declare/declaration.js'
 import { groupBy, type Groups } from '../declare/group-by.js'
 import { readAll, type Reader } from './reading.js'
@@ -87,21 +87,14 @@ export class Reloader {
     const end = performance.now() + timeout
     const controller = new AbortController()
     const { signal } = controller
-    const aborted = new Promise<never>((_, reject) => {
-      signal.addEventListener('abort', () => reject(signal.reason))
-    })
-    const giveUp = (): void =>
-      controller.abort(new Error(`It timed out after ${Math.round(timeout)} ms.`))
-    const timer = setTimeout(giveUp, Math.min(timeout, MAX_TIMER))
+    const timeLeft = (): number => end - performance.now()
     this.#running.add(controller)
-    try {
-      return await Promise.race([
-        aborted,
-        readAll(declarations, this.#boot, { signal, timeLeft: () => end - performance.now() }),
-      ])
-    } finally {
-      clearTimeout(timer)
-      this.#running.delete(controller)
-    }
+    const reading = readAll(declarations, this.#boot, { signal, timeLeft })
+    const until = reading.catch(() => {})
+    const hasTimedOut = await waitAtMost(Math.min(timeout, MAX_TIMER), { until, signal })
+    if (hasTimedOut) controller.abort(new Error(`It timed out after ${Math.round(timeout)} ms.`))
+    this.#running.delete(controller)
+    signal.throwIfAborted()
+    return reading
   }
 }
