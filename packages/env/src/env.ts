@@ -35,9 +35,6 @@ import { kindOf } from './secrets/show.js'
  *
  * @example
  * ```ts
- * import { lifecycle, type Lifecycle } from '@lc/core'
- * import { env, type WithEnv } from '@lc/env'
- *
  * export const service = (): Lifecycle<unknown, WithEnv> => lifecycle().use(env())
  * ```
  */
@@ -48,14 +45,8 @@ export interface WithEnv {}
  *
  * @example
  * ```ts
- * import { writeFileSync } from 'node:fs'
- * import { lifecycle } from '@lc/core'
- * import { env, type EnvPlugin } from '@lc/env'
- *
  * const config: EnvPlugin = env()
- * lifecycle()
- *   .use(config)
- *   .register({ name: 'db', env: [{ name: 'DATABASE_URL', type: 'url' }], init() {} })
+ * lc.use(config).register({ name: 'db', env: [{ name: 'DATABASE_URL', type: 'url' }], init() {} })
  * writeFileSync('.env.example', config.example())
  * ```
  */

@@ -12,10 +12,7 @@ import { requireValid } from './read/report.js'
  *
  * @example
  * ```ts
- * import { readEnv, type ReadEnvOptions } from '@lc/env'
- *
  * const options: ReadEnvOptions = { source: { PORT: '8080' }, logger: console }
- * const { PORT } = readEnv([{ name: 'PORT', type: 'port' }], options)
  * ```
  */
 export interface ReadEnvOptions extends Omit<EnvOptions, 'source'> {

@@ -34,10 +34,7 @@ declare module '@lc/core' {
  *
  * @example
  * ```ts
- * import { leaks, type LeaksOptions } from '@lc/diagnostics'
- *
  * const options: LeaksOptions = { fail: process.env.CI === 'true' }
- * leaks(options)
  * ```
  */
 export interface LeaksOptions {

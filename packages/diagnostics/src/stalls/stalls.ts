@@ -9,10 +9,7 @@ import { Watcher } from './watcher.js'
  *
  * @example
  * ```ts
- * import { stalls, type StallsOptions } from '@lc/diagnostics'
- *
  * const options: StallsOptions = { after: 500, exitAfter: 30_000 }
- * stalls(options)
  * ```
  */
 export interface StallsOptions {

@@ -25,8 +25,6 @@ export interface Schema {
  *
  * @example
  * ```ts
- * import type { Variable } from '@lc/env'
- *
  * const region = { name: 'REGION', choices: ['eu', 'us'] } as const satisfies Variable
  * ```
  */

@@ -9,10 +9,7 @@ export type Source = Readonly<Record<string, string | number | boolean | null | 
  *
  * @example
  * ```ts
- * import { env, type EnvOptions } from '@lc/env'
- *
  * const options: EnvOptions = { files: ['.env', '.env.local'], expand: true }
- * const config = env(options)
  * ```
  */
 export interface EnvOptions {
