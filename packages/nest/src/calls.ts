@@ -2,6 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { isPending } from '@lc/internal/peek'
 import { listSome } from '@lc/internal/show'
+import type { Observable } from 'rxjs'
 import type { Grade, WorkKind } from './unpublished/marks.js'
 
 /** A job or a message that a broker has given to this process. */
@@ -32,17 +33,6 @@ export interface Call {
   hasEnded?: true
 }
 
-interface Subscriber {
-  complete(): void
-  error(error: unknown): void
-}
-
-/** An Observable of rxjs. Its wrapper is made with its `constructor`, so rxjs is never imported. */
-interface Observable {
-  constructor: new (onSubscribe: (subscriber: Subscriber) => () => void) => unknown
-  subscribe(subscriber: Subscriber): unknown
-}
-
 const MIN_BATCH = 64
 
 export const never = (): Promise<never> => new Promise(() => {})
@@ -54,7 +44,7 @@ const within = (job: Job | undefined, action: () => unknown): unknown =>
   job ? currentJob.run(job, action) : action()
 
 /** False for a Subject, which only inherits `subscribe`. A wrapper would not be a Subject. */
-function isPlainObservable(value: unknown): value is Observable {
+function isPlainObservable(value: unknown): value is Observable<unknown> {
   const prototype = typeof value === 'object' && value && (Object.getPrototypeOf(value) as object)
   return !!prototype && Object.hasOwn(prototype, 'subscribe') && Object.hasOwn(prototype, 'lift')
 }
@@ -145,8 +135,9 @@ export class Calls {
     )
   }
 
-  #followObservable(observable: Observable, call: Call): unknown {
-    return new observable.constructor((subscriber) => {
+  #followObservable(observable: Observable<unknown>, call: Call): unknown {
+    // Made with its own class, so that rxjs is not imported at run time.
+    return new (observable.constructor as typeof Observable)((subscriber) => {
       const subscription = { ...call }
       const complete = subscriber.complete.bind(subscriber)
       const fail = subscriber.error.bind(subscriber)

@@ -1,23 +1,16 @@
 // All that brings work into the app by itself, apart from HTTP: timers, queues and transports.
 import type { INestMicroservice } from '@nestjs/common'
+import type { SchedulerRegistry } from '@nestjs/schedule'
 import type { Jobs } from './jobs.js'
 import { BullQueue } from './unpublished/bull.js'
 import { BullMqWorkers } from './unpublished/bullmq.js'
 import { hasMethods, type OnMoved } from './unpublished/reflect.js'
 import { Transport } from './unpublished/transport.js'
 
-interface SchedulerRegistry {
-  getCronJobs(): Map<string, { start(): unknown; stop(): unknown }>
-  getIntervals(): string[]
-  getInterval(name: string): NodeJS.Timeout
-  getTimeouts(): string[]
-  getTimeout(name: string): NodeJS.Timeout
-}
-
 /** The timers stay in the registry, since a shutdown hook may look them up. */
 function stopTimers(registry: SchedulerRegistry): void {
   for (const job of registry.getCronJobs().values()) {
-    job.stop()
+    void job.stop()
     // Otherwise the end of an "initialDelay" would start it.
     job.start = () => {}
   }
