@@ -1,18 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
+import { attempt } from '@lc/internal/untrusted'
 
 export interface Process {
   pid: number
   name: string
 }
 
-function readProc(pid: number | string, file: string): string {
-  try {
-    return readFileSync(`/proc/${pid}/${file}`, 'utf8')
-  } catch {
-    return '' // It has ended, or is another user's.
-  }
-}
+/** Empty if the process has ended, or is another user's. */
+const readProc = (pid: number, file: string): string =>
+  attempt(() => readFileSync(`/proc/${pid}/${file}`, 'utf8'), '')
 
 function stat(pid: number) {
   const fields = readProc(pid, 'stat').replace(/.*\) /s, '').split(' ')
@@ -24,11 +21,7 @@ const nameOf = (pid: number) => basename(readProc(pid, 'cmdline').split('\0')[0]
 
 /** Gives false if there is no such process. A negative `pid` is a process group. */
 export function send(pid: number, signal: NodeJS.Signals | 0): boolean {
-  try {
-    return process.kill(pid, signal)
-  } catch {
-    return false
-  }
+  return attempt(() => process.kill(pid, signal), false)
 }
 
 /**
