@@ -8,8 +8,11 @@ import { repoRoot } from './files.ts'
 /** The workspace's own Node, for tools and examples that need a newer one than the tests may. */
 export const toolNode = join(repoRoot, 'node_modules/node/bin/node')
 
+/** False on a Mac, and on a Linux that has it hidden. */
+export const hasProc = existsSync('/proc/self/exe')
+
 /** On Linux, TypeScript 7, Bun and vitest's VM pools do not work without /proc. Their tests are then skipped. */
-export const isProcHidden = process.platform === 'linux' && !existsSync('/proc/self/exe')
+export const isProcHidden = process.platform === 'linux' && !hasProc
 
 export interface Exit {
   code: number | null

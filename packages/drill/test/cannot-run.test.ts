@@ -1,7 +1,7 @@
-import { Child, takenPort, until } from '@lc/testkit'
+import { Child, hasProc, takenPort, until } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { loopbackAddresses } from '../src/loopback.ts'
-import { BIN, drill, hasProc, server, start } from './helpers.ts'
+import { BIN, drill, server, start } from './helpers.ts'
 
 const run = (...args: string[]) => new Child(process.execPath, [BIN, ...args]).exited
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Child, freePort, lines, tempFolder, type Files } from '@lc/testkit'
+import { Child, freePort, hasProc, lines, tempFolder, type Files } from '@lc/testkit'
 import type { Report } from '../src/report.ts'
 
 export const BIN = join(import.meta.dirname, '../bin/lc-drill.js')
@@ -14,9 +14,6 @@ export interface Setup {
   /** PORT stands for a free port, here and in the flags. `null` gives no --url. */
   url?: string | null
 }
-
-/** A Mac has none. The drill then knows an app's processes only as one process group. */
-export const hasProc = existsSync('/proc/self/stat')
 
 /** A zombie has ended. Only /proc tells, but it takes a container with no init to keep one. */
 function isRunning(pid: string): boolean {

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
+import { hasProc } from '@lc/testkit'
 import { expect, test } from 'vitest'
-import { drill, hasProc, server, SERVER } from './helpers.ts'
+import { drill, server, SERVER } from './helpers.ts'
 
 const KILL_SOON = { flags: ['--kill-after', '1s'] }
 

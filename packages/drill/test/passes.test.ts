@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { readFileSync } from 'node:fs'
-import { tempFolder } from '@lc/testkit'
+import { hasProc, tempFolder } from '@lc/testkit'
 import { expect, test } from 'vitest'
-import { drill, hasProc, server, start } from './helpers.ts'
+import { drill, server, start } from './helpers.ts'
 
 const PASSED = { code: 0, result: 'passed', losses: [], output: [], stderr: '' }
 
