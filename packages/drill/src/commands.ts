@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { App, describeExit, quote, type Exit } from './app.js'
 import { until } from './until.js'
 
-/** For the app to take the jobs that --before has added. */
+/** How many ms the app gets to begin the jobs that --before has added. */
 const TIME_TO_BEGIN = 100
 
 export interface Verified {

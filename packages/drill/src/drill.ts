@@ -6,7 +6,7 @@ import { parseOptions, type Options } from './options.js'
 import { notesOf, type Report } from './report.js'
 import { runRound } from './round.js'
 
-/** By default, a round has to look like ending by then. With the 10 s of a kill, that makes 20 s. */
+/** Without --rounds, another round begins only if it is likely to end within this many ms in all. */
 const TIME_FOR_ROUNDS = 9000
 
 async function assertPortsFree({ target, ready }: Options): Promise<void> {

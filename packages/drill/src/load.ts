@@ -48,7 +48,7 @@ export class Load {
   async openSpare(): Promise<void> {
     const connection = new Connection(this.address, this.#target, false)
     this.#connections.add(connection)
-    // One that opened only after the signal would stay silent, and hold up a good app.
+    // If it opened only after the signal, it would carry no request and delay a good app's exit.
     if (await Promise.race([connection.opened, sleep(1000, 'late')])) connection.socket.destroy()
     this.#spare = connection
     await sleep(2 * PAUSE) // For the app to accept it.

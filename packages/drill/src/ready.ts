@@ -36,7 +36,7 @@ async function firstAnswer(
       const failure = await connection.send((status) => {
         if (status >= below) return void (last = `status ${status}`)
         found ??= address
-        // Leaves a stream, which would else go on beside the load.
+        // If the answer is a stream, it would otherwise stay open beside the load.
         setTimeout(() => connection.socket.destroy(), 100)
       })
       error = failure?.error

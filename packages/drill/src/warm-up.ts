@@ -49,7 +49,7 @@ export async function warmUp(
   await succeeded()
   if (Object.keys(load.steady).length === 1) return
 
-  // Some of these may belong to the boot, and must not excuse the same in the shutdown.
+  // A status may have come only from the boot, and must not excuse the same status in the shutdown.
   load.answers = []
   await sleep(SECOND_LOOK)
   await succeeded()

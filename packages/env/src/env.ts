@@ -144,7 +144,7 @@ export function env(options: EnvOptions = {}): EnvPlugin {
 
   const declarations = (): Declaration[] => declarationsOf(used().lifecycle.steps, registered)
 
-  /** What a boot and `validate()` both do. It keeps nothing. */
+  /** Reads and validates every variable, for a boot or for `validate()`. It changes no `ctx.env`. */
   async function check(limit: Limit): Promise<InitialRead> {
     const { logger } = used()
     const timeout = limit.timeLeft()

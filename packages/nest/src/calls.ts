@@ -69,7 +69,7 @@ export class Calls {
   /** Called when a call with `isJob` ends. `job` is undefined unless a broker gave it. */
   onJobEnded: ((job: Job | undefined) => void) | undefined
   readonly #running = new Set<Call>()
-  /** Calls of the grade `possible`. Their promises may be shared, so they are polled, not wrapped. */
+  /** The `possible` calls. Their promises may be shared, so they are polled and not wrapped. */
   #peeked: { readonly call: Call; readonly promise: Promise<unknown> }[] = []
   #pruneAt = MIN_BATCH
 
@@ -83,7 +83,7 @@ export class Calls {
     return [...this.#running].filter(({ job }) => !job?.isGivenUp)
   }
 
-  /** Records a method's call until `result` ends. Return what this gives in the place of `result`. */
+  /** Records a method's call until `result` ends. The method has to return what this gives. */
   followMethod(result: unknown, name: string, kind: WorkKind): unknown {
     const grade = this.isBooting ? kind.gradeInBoot : kind.grade
     if (!grade) return result

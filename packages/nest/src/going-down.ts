@@ -20,7 +20,7 @@ export interface Parts {
 
 const ignore = (): void => {}
 
-/** Runs every action in turn. Throws the first error unless the phase is over, and logs the rest. */
+/** Runs every action. Throws the first error unless the phase is over, and logs the others. */
 async function inTurn({ signal, logger }: Context, ...actions: (() => unknown)[]): Promise<void> {
   const errors: unknown[] = []
   for (const action of actions) await (async () => action())().catch((error) => errors.push(error))
@@ -61,7 +61,7 @@ export class GoingDown {
     return this.#handBackInTime(ctx, finishing)
   }
 
-  /** Closes the app. It also stops intake, since a failed boot or force skips the two stops above. */
+  /** Closes the app. It also stops intake, since a failed boot or force skips the stops above. */
   async close(ctx: Context, app: { close(): Promise<void> } | undefined): Promise<void> {
     const { calls, hooks, jobs, sources } = this.#parts
     const { signal, timeLeft } = ctx
@@ -102,7 +102,7 @@ export class GoingDown {
       const stopped = Promise.all(transports.map((transport) => transport.stop()))
       await waitAtMost(graceLeft(), { until: stopped, signal })
     }
-    // Transports with no acknowledgements close first: they may never be idle, or may hold a stream.
+    // Transports with no acknowledgements close first: they may never be idle, as with a stream.
     const first = transports.filter((transport) => !transport.needsAcknowledgements)
     if (first.length > 0) await whileBusy(() => calls.sure.length > 0, signal, graceLeft())
     await inTurn(

@@ -115,7 +115,7 @@ export class ProviderHooks {
     if (!hook) return []
     const name = nameOf(instance, key)
     let result: Promise<unknown> | undefined
-    // A shutdown hook runs once, though several modules may provide it. An init hook may retry itself.
+    // A shutdown hook runs once, even if two modules provide it. An init hook may retry itself.
     const value = (): Promise<unknown> =>
       GOING_UP.includes(key) ? around(name, hook) : (result ??= around(name, hook))
     const own = Object.getOwnPropertyDescriptor(instance, key)

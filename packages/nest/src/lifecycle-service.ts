@@ -7,7 +7,7 @@ import {
 } from '@lc/core'
 import type { DynamicModule } from '@nestjs/common'
 
-/** The running app behind a `LifecycleService`. `serveNest()` sets it when Nest makes the service. */
+/** The running app behind a `LifecycleService`. It is set when Nest makes the service. */
 export interface Host {
   readonly ctx: Context
   readonly handBack: AbortSignal

@@ -133,7 +133,7 @@ export class RunningApp {
     return app && 'listen' in app ? [app as INestMicroservice] : []
   }
 
-  /** Nest calls this, through `instrument`, for each provider, controller and module that it makes. */
+  /** Nest calls this, through `instrument`, for each provider, controller and module. */
   #see(instance: unknown): void {
     if (typeof instance !== 'object' || !instance || makers.get(instance) === this.#calls) return
     makers.set(instance, this.#calls)

@@ -1,5 +1,5 @@
-// The waits for calls under way. A slow call gets the whole budget. A method that keeps being called
-// gets only `handlerGrace`, since nobody has stopped its source.
+// The waits for calls under way. A slow call gets the whole budget. A method that keeps being
+// called gets only `handlerGrace`, since nobody has stopped its source.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { logWarning, type Context, type Limit } from '@lc/core'
 import { innermost, namesOf, type Call, type Calls } from './calls.js'
@@ -31,7 +31,7 @@ export class Rounds {
   #round: Call[] = []
   /** Calls of the grade `possible` are waited for until this time. */
   #graceEnd: number | undefined
-  /** Set while rounds only repeat known methods. A call after this time means an unstopped source. */
+  /** Set while rounds only repeat known methods. A later call means that a source is still open. */
   #repetitionEnd: number | undefined
 
   constructor(calls: Calls, grace: number) {

@@ -37,7 +37,7 @@ function ownersOf(prototype: object | null): Map<string, object> {
   return owners
 }
 
-/** Adds `calls` to the watchers of each method that does work. Gives those sets, to remove it later. */
+/** Adds `calls` to the watchers of each method that does work. Gives those sets of watchers. */
 export function watchClass(type: Type, calls: Calls): Set<Calls>[] {
   return [...ownersOf(type.prototype as object)].flatMap(([key, owner]) => {
     const method = ownValue(owner, key)

@@ -25,7 +25,7 @@ type SourceContext<Fields, Earlier, Ctx> = [Fields] extends [never]
     : Context<Earlier>
   : Ctx & Context<Earlier>
 
-/** Adds nothing to the step's type. It lets `register()` infer `Given`, the `ctx` that plugins extend. */
+/** Only lets `register()` infer `Given`, which is `ctx` with the members that plugins add. */
 type InferGiven<Given> = [Given] extends [never] ? (ctx: Given) => unknown : unknown
 
 /**

@@ -19,7 +19,7 @@ interface Kind {
   describe(handle: Handle): string
   /** Once it is told to close, the other side or the system has to answer. */
   readonly closesSlowly?: true
-  /** The type of handle that it comes along with, if the same call opened one. */
+  /** It is not reported if the same call opened a handle of this type, as a child's pipes are not. */
   readonly partOf?: string
 }
 

@@ -48,7 +48,7 @@ const GRACE = 100
 /** How long a socket, a child or a worker gets. */
 const SLOW_GRACE = 1000
 
-/** Taken now, so that a test's fake timers do not replace it. */
+/** Saved at import, so that a test's fake timers do not replace it. */
 const sleep = setTimeout
 
 function graceFor(open: readonly OpenHandle[]): number {

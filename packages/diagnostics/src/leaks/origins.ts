@@ -104,7 +104,7 @@ export function endFollowing(owner: symbol): void {
   handles.clear()
 }
 
-/** All that `work` opens, at once or later, is put down to `origin`. */
+/** Records `origin` for all that `work` opens, at once or later. */
 export function runFrom<Result>(origin: Origin | undefined, work: () => Result): Result {
   const resource = executionAsyncResource()
   const outer = origins.get(resource)
@@ -116,7 +116,7 @@ export function runFrom<Result>(origin: Origin | undefined, work: () => Result):
   }
 }
 
-/** Puts a socket down to `origin`, unless it is known where it came from. */
+/** Records `origin` for a socket that has none yet. */
 export function claim(socket: object, origin: Origin): void {
   const { _handle: outer } = socket as { _handle?: Layered | null }
   const handle = outer?._parent ?? outer

@@ -34,7 +34,7 @@ export class StallLog {
     this.#sumUp()
   }
 
-  /** With no ping to tell, a stall counts as a repeat only where others came before it. */
+  /** No ping says whether the latest stall was reported. It counts as a repeat if others have been. */
   #settleUnknown(): void {
     this.settle(this.#repeats === undefined)
   }

@@ -12,7 +12,7 @@ const THREAD_SOURCE = 'THREAD_SOURCE_GOES_HERE'
 /** How long the end of the process waits for a report that is being made. */
 const REPORT_WAIT = 1000
 
-/** Taken now, so that a test's fake timers do not replace it. */
+/** Saved at import, so that a test's fake timers do not replace it. */
 const onNextTurn = setImmediate
 
 type Limits = Pick<ThreadData, 'after' | 'exitAfter'>
@@ -72,7 +72,7 @@ export class Watcher {
     this.#flush()
     thread.off('message', this.#onPing)
     void thread.terminate()
-    // Terminating makes it hold the process.
+    // terminate() refs the thread, which would hold the process.
     thread.unref()
   }
 
@@ -106,7 +106,7 @@ export class Watcher {
       this.stop()
       this.#fail(`its thread failed (${String(error)})`)
     })
-    // After the listener, which would undo it.
+    // This comes last, since adding a 'message' listener refs the thread again.
     thread.unref()
     return thread
   }

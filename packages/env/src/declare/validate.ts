@@ -40,7 +40,7 @@ function runValid({ valid }: Declaration, value: unknown): Eventually<Checked> {
   )
 }
 
-/** What a schema that coerces makes of a variable that is not set. */
+/** A schema that coerces turns a variable that is not set into the text "undefined". */
 const isCoercedUndefined = (value: unknown): boolean =>
   typeof value === 'string' && /undefined/i.test(value)
 

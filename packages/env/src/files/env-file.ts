@@ -22,7 +22,7 @@ export type Statement = { readonly line: number } & (
   | { readonly kind: 'other' }
 )
 
-/** A value and the index at which it ends, or why it has no one reading. */
+/** A value and the index at which it ends, or the reason why it is ambiguous. */
 type Taken = (Value & { readonly end: number }) | string
 
 function endOfLine(text: string, from: number): number {

@@ -15,7 +15,7 @@ export interface Setting {
   readonly secret?: boolean
   /** Its file is not UTF-8. */
   readonly guessed?: boolean
-  /** Why it has no one reading. */
+  /** Why its text is ambiguous. */
   readonly problem?: string
   /** Worth a warning if the value is used, as the end of a sentence that starts with its name. */
   readonly warning?: string | undefined
@@ -25,7 +25,7 @@ export type Layer = (name: string) => Setting | undefined
 
 export interface FileProblem {
   readonly message: string
-  /** The declared variable that it is about, where it is about only one. */
+  /** The declared variable, if the problem concerns only that one. */
   readonly name?: string | undefined
 }
 
@@ -102,7 +102,7 @@ export class FileLayers {
     this.layers.unshift((name) => settings.get(name))
   }
 
-  /** Docker takes a bare name from the host. Another lone word is more likely a piece of a value. */
+  /** A name alone on a line is valid for Docker. Any other lone word is likely a piece of a value. */
   #isName(word: string): boolean {
     if (word.includes('_') || word === word.toUpperCase()) return true
     return this.#names.suppliedBy(word) !== undefined || this.#lookUp(word) !== undefined

@@ -110,7 +110,7 @@ async function readPipe(path: string, { signal, timeLeft }: Limit): Promise<Buff
   return Buffer.concat(chunks)
 }
 
-// Both read up to a limit, as a pipe or a device has no size to ask for.
+// These two read at most MAX_BYTES, since a pipe or a device does not report its size.
 
 export async function readText(path: string, limit: Limit): Promise<Loaded> {
   try {

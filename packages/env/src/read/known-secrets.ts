@@ -28,7 +28,7 @@ export class KnownSecrets {
   readonly #byName = new Map<string, Map<string, string[]>>()
   #values: readonly string[] | undefined
 
-  /** Core asks for each line, and does not read a frozen list twice. */
+  /** Core calls this for each line that it logs. It reads a frozen list only once. */
   values(): readonly string[] {
     this.#values ??= Object.freeze(
       [...this.#byName.values()].flatMap((history) => [...history.values()].flat()),
@@ -64,7 +64,7 @@ export class KnownSecrets {
     if (history.size > MAX_VALUES_OF_A_VARIABLE) history.delete(oldest)
   }
 
-  /** A `source` fails before its secrets are known, so all that could hold one counts as one. */
+  /** When a `source` fails, its secrets are unknown. So hide each part of the error that may hold one. */
   addFailure(thrown: unknown): void {
     const errors = new Set([thrown])
     for (const error of errors) {

@@ -24,7 +24,7 @@ export class Reloader {
   readonly #good: Groups<string, Resolved>
   /** Reads may overlap. This is the number of the newest that has been good, for each name. */
   readonly #newest = new Map<string, number>()
-  /** A pool may read for each connection, so each warning and failure is said once. */
+  /** A pool may read for each connection, so each warning and failure is logged once. */
   readonly #warned: Set<string>
   readonly #failures = new Map<string, string>()
   readonly #running = new Set<AbortController>()
@@ -59,7 +59,7 @@ export class Reloader {
     for (const controller of this.#running) controller.abort(DISPOSED)
   }
 
-  /** Gives what is wrong, if anything is. */
+  /** Reads `name` again, and keeps the value if it is good. Otherwise gives the problem. */
   async #refresh(name: string, number: number): Promise<string | undefined> {
     const before: readonly Resolved[] = this.#good.get(name) ?? []
     const reading = await this.#readInTime(before.map(({ declaration }) => declaration))

@@ -24,7 +24,7 @@ export function isVisible({ showValue }: Declaration, found: Found | undefined):
   return !found?.secret && (showValue ?? !found?.fromSecretFile)
 }
 
-/** Shows what a schema got and not what it made, in which a password may be past recognizing. */
+/** Shows a schema's input. In its output, a password may no longer be recognized and masked. */
 function show(declaration: Declaration, found: Found | undefined, value: unknown): string {
   const { name, type } = declaration
   if (value === undefined) return '(not set)'

@@ -39,7 +39,7 @@ export class Sources {
   readonly #referredTo = new Set<string>()
   readonly #layers: readonly Layer[]
   readonly #names: Names
-  /** The same, once the files of `secretFilesFor` have been read. */
+  /** Gives these sources again, now with the contents of the files that `secretFilesFor` named. */
   readonly with: (secretFiles: SecretFiles) => Sources
 
   constructor(
@@ -55,7 +55,7 @@ export class Sources {
     const top: Layer = (name) => this.#settingIn(source, name)
     const fileLayers = new FileLayers(top, names, expand, (name, file) => {
       this.#referredTo.add(file)
-      // Before any file has been read, go on to the other references of the value.
+      // The first pass only collects the files. A placeholder lets it reach the later references.
       return secretFiles.size === 0 ? 'unread' : this.#readSecret(name, file).text
     })
     for (const [file, loaded] of files) fileLayers.add(file, loaded)
@@ -80,7 +80,7 @@ export class Sources {
   /** Throws `Unreadable`, whose message is the end of a sentence that starts with the name. */
   find(declaration: Declaration): Found | undefined {
     const found = this.#find(declaration)
-    // A schema may be there to put them back.
+    // A schema may restore the line breaks, so a variable that has one gets no warning.
     if (found && !declaration.schema && PEM_ON_ONE_LINE.test(found.text)) {
       this.warnings.add(
         `${declaration.name} is a key or a certificate on one line, which OpenSSL cannot read. Give it real line breaks: in a .env file, \\n becomes one only in double quotes.`,

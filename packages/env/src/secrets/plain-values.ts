@@ -1,4 +1,4 @@
-// Values that ordinary text is full of. Each test says no when in doubt, and the value is removed.
+// Values too common to remove from a log. In doubt each test says no, so the value counts as secret.
 
 const MAX_LENGTH = 64
 const WORD = /^(?:[A-Z]?[a-z]{1,14}|[A-Z]{1,14})$/

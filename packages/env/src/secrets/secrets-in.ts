@@ -32,7 +32,7 @@ function* passwordsIn(text: string, name: string, depth = 0): Generator<string> 
   yield* passwordsIn(rest.slice(upTo('@').length || taken.length || 1), name, depth + 1)
 }
 
-/** What a name alone says of the texts under it. */
+/** Which texts count as secret in a variable or field of this name. */
 export function secretByName(name: string): IsSecret {
   if (!looksSecret(name)) return () => false
   return mayBeSetting(name) ? (text) => !isPlainValue(text.trim()) : () => true
@@ -69,7 +69,7 @@ function* secretsInObject(
 ): Generator<string> {
   const { name: label } = object as { name?: unknown }
   const asPart = secretAsPart(isSecret, holder)
-  // The empty text is no plain value, so the answer for it depends on the place alone.
+  // The empty text is never a plain value, so this asks whether the object itself is a secret.
   const isInASecret = isSecret('')
   for (const [key, field] of Object.entries(object)) {
     // A table of tokens has them as its keys.
@@ -91,7 +91,7 @@ export function* secretsIn(
   if (typeof value === 'string') {
     yield* secretsInText(value, name, isSecret, depth)
   } else if (typeof value === 'number') {
-    // Alone, it is a default that stands in the code.
+    // A number at the top level is a default from the source code, and so is no secret.
     if (depth > 0 && isSecret(String(value))) yield String(value)
   } else if (Array.isArray(value)) {
     for (const item of value) yield* secretsIn(item, name, isSecret, depth + 1)

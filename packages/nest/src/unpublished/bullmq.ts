@@ -126,7 +126,7 @@ export class BullMqWorkers {
     return [...this.#workers].map((worker) => [worker.name, worker.close()])
   }
 
-  /** Workers are taken from the explorer, since no provider holds that of a request-scoped processor. */
+  /** Only the explorer has all workers: no provider holds that of a request-scoped processor. */
   #seeExplorer(explorer: Explorer): void {
     const { workers, registerWorkers } = explorer
     if (!Array.isArray(workers)) return

@@ -24,7 +24,7 @@ export class NestCore {
   #Logger: LoggerClass | undefined
   #releaseErrors: (() => void) | undefined
 
-  /** For Nest's list of modules, gives all its classes, since some instances never pass `instrument`. */
+  /** Given Nest's list of modules, gives all classes, as some instances never pass `instrument`. */
   see(instance: object): Type[] {
     const loader = ownValue(instance, 'instanceLoader') as { logger?: object } | undefined
     const Logger = hasMethods(instance, 'load') && loader?.logger?.constructor

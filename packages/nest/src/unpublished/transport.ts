@@ -1,4 +1,4 @@
-// Stops and closes a microservice's transport. `microservice.close()` would also run the app's hooks.
+// Stops and closes one transport. The microservice's own close() would also run the app's hooks.
 import { attempt } from '@lc/internal/untrusted'
 import { waitAtMost } from '@lc/internal/wait'
 import type { INestMicroservice } from '@nestjs/common'
@@ -14,7 +14,7 @@ interface Insides {
 
 const NOT_STOPPED = 'it takes messages until it closes'
 
-/** Ignores errors: if the broker is down there is nothing to stop or flush, and the close follows. */
+/** Ignores errors: with the broker down there is nothing to stop or flush, and a close follows. */
 const tryTo = (action: () => unknown): Promise<unknown> =>
   Promise.resolve()
     .then(action)
@@ -57,13 +57,13 @@ export class Transport {
     return this.#intake?.jobOf !== undefined
   }
 
-  /** It handles only events, so no request waits for it, and its broker keeps the later messages. */
+  /** It handles only events, so no request waits for it, and its broker keeps later messages. */
   get canStopEarly(): boolean {
     const handlers = [...(this.#server.getHandlers?.().values() ?? [])]
     return this.needsAcknowledgements && handlers.every((handler) => handler.isEventHandler)
   }
 
-  /** Call it once the microservice listens. An app's own strategy is no fault, even with Nest's id. */
+  /** Call it once the microservice listens. An app's own strategy may use one of Nest's ids. */
   verify(onMoved: OnMoved): void {
     const broker = BROKERS.find(({ id }) => id === this.#server.transportId)
     const isNests = this.#intake ?? (broker && !this.#isAppsOwn)

@@ -10,7 +10,7 @@ import { defaultName, Ticket } from './ticket.js'
 
 /** How long a broker may take to reply. During `stop` and `destroy`, their limit holds instead. */
 const ANSWER_TIMEOUT = 10_000
-/** Jobs go back this long before the deadline. `handBack` aborts 500 ms before it, or 250 by force. */
+/** Jobs go back this long before the deadline: 250 ms after `handBack`, or at once by force. */
 const TIME_TO_ANSWER = 250
 /** Force can move the deadline at any moment, so it is looked at this often. */
 const DEADLINE_POLL = 10
@@ -92,7 +92,7 @@ export class Gate {
     this.#throwIfAnyGivenUp()
   }
 
-  /** The last wait for answers before the imports are destroyed. After a failed start, the only one. */
+  /** The last wait for answers before the imports are destroyed. A failed start has no `stop`. */
   async close(): Promise<void> {
     this.#handBackAll()
     this.#sourceStopped = Promise.all([this.#sourceStopped, this.#consumer['~close']?.()])

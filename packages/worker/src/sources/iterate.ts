@@ -28,7 +28,7 @@ interface Reader {
 }
 
 /**
- * Reads an iterable, and goes on after the stop, since `return()` would drop the jobs in its buffer.
+ * Reads an iterable, and goes on after the stop, since `return()` would drop its buffered jobs.
  * But each `next()` may claim more jobs, so an iterable that never ends has to be cut off.
  */
 export function iterate({ ctx, opened, slots, stopping, offer }: Feed): Reader {

@@ -31,7 +31,7 @@ async function handBack(boss: PgBoss, job: Job): Promise<void> {
   } catch (error) {
     await transaction?.rollback()
     if (!transaction || (error as { code?: unknown }).code !== UNIQUE_VIOLATION) throw error
-    // The queue's policy allows one waiting job, and there is a newer one. A retry is still allowed.
+    // The queue's policy allows one waiting job, and a newer one waits. A retry is still allowed.
     await boss.fail(name, job)
     await boss.retry(name, id)
   }

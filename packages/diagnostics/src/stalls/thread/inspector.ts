@@ -5,7 +5,7 @@ import { captureTrace } from '@lc/internal/frames'
 import { formatTrace, userFrames } from '../../frames.js'
 import { within } from './within.js'
 
-/** A look at the main thread. Both parts settle only when it runs JavaScript, or is idle. */
+/** One reading of the main thread's stack. Both parts settle only when it runs JavaScript, or is idle. */
 export interface Sample {
   /** Comes at once. With its inspector open, the main thread may stand at a breakpoint. */
   readonly reply: Promise<{ debugging: boolean }>

@@ -64,7 +64,7 @@ function tick(): void {
 parentPort?.on('message', (notice: ShutdownNotice) => {
   shutdown = notice
 })
-// The main thread put the first question to itself, when it started this one.
+// The main thread began the first wait when it started this thread, so that time counts too.
 state.addWait(state.sinceAsked)
 setInterval(tick, interval)
 tick()
