@@ -3,7 +3,7 @@ import type { Http2Server } from 'node:http2'
 import { lifecycle } from '@lc/core'
 import { serveFastify } from '@lc/fastify'
 import { serveNest } from '@lc/nest'
-import type { INestApplicationContext } from '@nestjs/common'
+import type { INestApplicationContext, NestApplicationOptions } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify'
 import { fastify } from 'fastify'
@@ -35,5 +35,7 @@ const worker = lifecycle().register(
 exactly<INestApplicationContext>()(worker.get('nest'))
 exactly<undefined>()(worker.get('http'))
 serveNest((options) => NestFactory.createMicroservice(Pool, options))
+const createApp = (options: NestApplicationOptions) => NestFactory.create(Pool, options)
+serveNest(createApp)
 // @ts-expect-error It takes a function, so that creation is inside the boot.
 serveNest(NestFactory.create(Pool))

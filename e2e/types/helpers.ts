@@ -19,6 +19,8 @@ import {
 } from '@lc/core'
 import { env, readEnv, type EnvOf } from '@lc/env'
 import { k8s, type ManifestOptions } from '@lc/k8s'
+import { worker } from '@lc/worker'
+import { pgBoss, type PgBossJob } from '@lc/worker/pg-boss'
 import { exactly, Pool } from './same.js'
 
 const createApp = (logger: LoggerOption) =>
@@ -64,6 +66,11 @@ const variables = [{ name: 'PORT', type: 'port' }] as const
 const portOf = (env: EnvOf<typeof variables>) => exactly<number>()(env.PORT)
 lc.register({ name: 'client', env: variables, init: ({ env }) => portOf(env) })
 portOf(readEnv(variables))
+
+// Jobs
+const pack = ({ data }: PgBossJob<{ item: string }>) => exactly<string>()(data.item)
+const from = pgBoss<{ item: string }>(({ boss }) => boss, 'orders')
+lc.register(worker({ name: 'orders', from, run: pack }))
 
 // Codes. An editor offers the literals of a union, and those are what `Extract` finds.
 declare function offered<Code, Known>(): Extract<Code, Known>

@@ -1,1 +1,1 @@
-export { pgBoss } from './sources/pg-boss.js'
+export { pgBoss, type PgBossJob } from './sources/pg-boss.js'

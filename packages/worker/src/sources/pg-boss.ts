@@ -6,8 +6,15 @@ import { warnOfBroker } from '../gate/report.js'
 import type { Known, Source } from '../gate/source.js'
 import { pull } from './pull.js'
 
-/** Only pg-boss's own `work()` gives a job a signal. Use `ctx.signal`. */
-type Job<Data = unknown> = Omit<JobWithMetadata<Data>, 'signal'>
+/**
+ * The job that `run` gets. Only pg-boss's own `work()` gives a job a signal, so use `ctx.signal`.
+ *
+ * @example
+ * ```ts
+ * const run = ({ data }: PgBossJob<{ item: string }>) => console.log(data.item)
+ * ```
+ */
+export type PgBossJob<Data = unknown> = Omit<JobWithMetadata<Data>, 'signal'>
 
 /** The schema of pg-boss 12.35. Before that, a late answer could end a later attempt of the job. */
 const LOWEST_SCHEMA = 43
@@ -16,7 +23,7 @@ const UNIQUE_VIOLATION = '23505'
 const PAUSES = [50, 500, 2000]
 
 /** pg-boss has no call for this. It counts the next fetch as a retry, so `retryLimit` is raised. */
-async function handBack(boss: PgBoss, job: Job): Promise<void> {
+async function handBack(boss: PgBoss, job: PgBossJob): Promise<void> {
   const { id, name, retryLimit } = job
   // Without a transaction, a kill in between would leave the job cancelled.
   const transaction = await boss.getDb().beginTransaction?.()
@@ -49,14 +56,14 @@ async function checkSetup(boss: PgBoss, queue: string): Promise<void> {
 class Claims {
   readonly boss: PgBoss
   readonly #ctx: Context
-  readonly #heartbeats = new Map<Job, NodeJS.Timeout>()
+  readonly #heartbeats = new Map<PgBossJob, NodeJS.Timeout>()
 
   constructor(boss: PgBoss, ctx: Context) {
     this.boss = boss
     this.#ctx = ctx
   }
 
-  async fetch(queue: string, batchSize: number): Promise<Job[]> {
+  async fetch(queue: string, batchSize: number): Promise<PgBossJob[]> {
     const jobs = await this.boss.fetch(queue, { batchSize, includeMetadata: true })
     for (const job of jobs) {
       if (!job.heartbeatSeconds) continue
@@ -68,7 +75,7 @@ class Claims {
     return jobs
   }
 
-  async answer(job: Job, send: () => Promise<unknown>): Promise<unknown> {
+  async answer(job: PgBossJob, send: () => Promise<unknown>): Promise<unknown> {
     clearInterval(this.#heartbeats.get(job))
     this.#heartbeats.delete(job)
     for (const pause of PAUSES) {
@@ -96,7 +103,7 @@ export function pgBoss<Data = unknown, Ctx = unknown>(
   boss: (ctx: Known<Ctx, Record<string, PgBoss>>) => PgBoss | undefined,
   queue: string,
   options: { concurrency?: number | undefined; interval?: number | undefined } = {},
-): Source<Job<Data>, Ctx> {
+): Source<PgBossJob<Data>, Ctx> {
   const rules = { concurrency: aCount, interval: 'milliseconds' } as const
   checkArguments('pgBoss()', { pick: boss, queue, options }, rules)
 
@@ -108,7 +115,7 @@ export function pgBoss<Data = unknown, Ctx = unknown>(
       await checkSetup(picked, queue)
       return new Claims(picked, ctx as Context)
     },
-    read: (claims, { max }) => claims.fetch(queue, max) as Promise<Job<Data>[]>,
+    read: (claims, { max }) => claims.fetch(queue, max) as Promise<PgBossJob<Data>[]>,
     done: (job, claims, result) =>
       claims.answer(job, () => claims.boss.complete(queue, job, result as object)),
     fail: (job, claims, error) => claims.answer(job, () => claims.boss.fail(queue, job, error)),
