@@ -11,7 +11,7 @@ const readAll = (folder: string, ending: string) =>
     .join('\n')
 
 const found = (text: string, pattern: RegExp) =>
-  [...new Set([...text.matchAll(pattern)].map(([, name]) => name))].toSorted()
+  [...new Set([...text.matchAll(pattern)].map(([, name]) => name!))].toSorted()
 
 const built = (ending: string) =>
   packages.map((name) => readAll(`packages/${name}/dist/esm`, ending)).join('\n')
@@ -35,6 +35,7 @@ test('the section for authors of adapters has the names that are marked, and no 
   const marked = found(built('.d.ts'), /@forAdapters[^]*?\*\/\s*(?:readonly )?'?([\w~]+)/g)
   const section = read('docs/plugins.md').split('\n## For authors of adapters\n')[1]!
   const named = found(section, /`(?:\w+\.)?([\w~]+)`/g)
+  // What the section names to say where a marked name is.
   const owners = [
     'beforeBoot',
     'beforeExit',
@@ -46,5 +47,9 @@ test('the section for authors of adapters has the names that are marked, and no 
     'waitUntil',
     'work',
   ]
-  expect(named.filter((name) => !owners.includes(name!))).toEqual(marked)
+  expect(named.filter((name) => !owners.includes(name))).toEqual(marked)
+
+  // The probe's symbol is in no declaration.
+  const [symbol] = found(readAll('internal/src', '.ts'), /@forAdapters[^]*?(Symbol\.for\(.*\))/g)
+  expect(section).toContain(`\`${symbol}\``)
 })
