@@ -1,26 +1,51 @@
 import { availableParallelism } from 'node:os'
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type TestUserConfig } from 'vitest/config'
 
-export default defineConfig(({ mode }) => {
-  if (mode === 'cluster') {
-    const limits = { testTimeout: 3_600_000, hookTimeout: 600_000, fileParallelism: false }
-    return { test: { include: ['e2e/cluster/*.test.ts'], ...limits } }
-  }
-  const integration = mode === 'integration'
-  return {
-    test: {
-      include: [
-        `{packages/*,examples/*,bench,e2e}/test/**/*${integration ? '.integration' : ''}.test.ts`,
-      ],
-      exclude: ['**/node_modules/**', ...(integration ? [] : ['**/*.integration.test.ts'])],
-      // Tests run the built packages as Node loads them, not as Vite would rewrite them.
-      server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-      testTimeout: 120_000,
-      // Removing a clone with all that it has installed can take a while.
-      hookTimeout: 120_000,
-      // Most tests wait on other processes, so more of them than cores is faster. Those that need
-      // servers or namespaces send load, and get a core each.
-      maxWorkers: availableParallelism() * (integration ? 1 : 2),
+const cores = availableParallelism()
+const ALL = '{packages/*,examples/*,bench,e2e}/test/**'
+const NOT_BY_DEFAULT = ['**/node_modules/**', '**/*.integration.test.ts']
+
+/** Many short files that leave nothing behind. A process for each would double their time. */
+const SHARING = 'packages/{core,env,worker}/test/**/*.test.ts'
+
+const byDefault: TestUserConfig = {
+  // Most tests wait on other processes, so more of them than cores is faster.
+  maxWorkers: cores * 2,
+  projects: [
+    {
+      extends: true,
+      test: {
+        name: 'isolated',
+        include: [`${ALL}/*.test.ts`],
+        exclude: [...NOT_BY_DEFAULT, SHARING],
+      },
     },
-  }
-})
+    {
+      extends: true,
+      test: { name: 'shared', include: [SHARING], exclude: NOT_BY_DEFAULT, isolate: false },
+    },
+  ],
+}
+
+/** Chosen with `--mode`. */
+const suites: Record<string, TestUserConfig> = {
+  // These send load, and get a core each.
+  integration: { include: [`${ALL}/*.integration.test.ts`], maxWorkers: cores },
+  cluster: {
+    include: ['e2e/cluster/*.test.ts'],
+    testTimeout: 3_600_000,
+    hookTimeout: 600_000,
+    fileParallelism: false,
+  },
+}
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    // Tests run the built packages as Node loads them, not as Vite would rewrite them.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    testTimeout: 120_000,
+    // Removing a clone with all that it has installed can take a while.
+    hookTimeout: 120_000,
+    ...(suites[mode] ?? byDefault),
+  },
+}))
