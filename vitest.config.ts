@@ -40,9 +40,13 @@ const suites: Record<string, TestUserConfig> = {
 }
 
 export default defineConfig(({ mode }) => ({
+  server: { watch: { ignored: ['**/dist/**', '**/tmp-lc-*/**'] } },
   test: {
     // Tests run the built packages as Node loads them, not as Vite would rewrite them.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    // So no test imports the source, and a watch has to be told of it.
+    forceRerunTriggers: ['**/{packages/*,examples/*,internal}/src/**'],
+    globalSetup: 'scripts/build-on-rerun.ts',
     testTimeout: 120_000,
     // Removing a clone with all that it has installed can take a while.
     hookTimeout: 120_000,
