@@ -2,18 +2,10 @@
 // Each entry becomes one file, because Node's import time grows with the number of files.
 import { spawnSync } from 'node:child_process'
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename } from 'node:path'
 import { buildSync } from 'esbuild'
-import { bundling } from './bundling.mjs'
+import { bundling, entryPointsOf } from './bundling.mjs'
 
 const { name, version, exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-
-const entryPoints = Object.values(exports)
-  .filter((entry) => entry.import)
-  .map(({ import: { types, default: file } }) => ({
-    in: `src/${basename(types, '.d.ts')}.ts`,
-    out: basename(file, '.js'),
-  }))
 
 rmSync('dist', { recursive: true, force: true })
 const declare = 'tsc --noEmit false --emitDeclarationOnly --outDir dist/esm'
@@ -23,7 +15,7 @@ writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n')
 
 for (const format of ['esm', 'cjs']) {
   buildSync({
-    entryPoints,
+    entryPoints: entryPointsOf(exports),
     format,
     outdir: `dist/${format}`,
     ...bundling,

@@ -1,4 +1,5 @@
 // What every bundle of a package's source has in common.
+import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const internal = fileURLToPath(new URL('../internal/src', import.meta.url))
@@ -11,3 +12,12 @@ export const bundling = {
   platform: 'node',
   target: 'node20.19',
 }
+
+/** For esbuild, from the `exports` of a package.json. */
+export const entryPointsOf = (exports) =>
+  Object.values(exports)
+    .filter((entry) => entry.import)
+    .map(({ import: { types, default: file } }) => ({
+      in: `src/${basename(types, '.d.ts')}.ts`,
+      out: basename(file, '.js'),
+    }))

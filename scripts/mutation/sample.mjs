@@ -51,7 +51,9 @@ function createReporter({ sample }) {
     onMutationTestReportReady({ files }) {
       const all = Object.values(files).flatMap(({ mutants }) => mutants).length
       const caught = tested - (counts.get(MISSED) ?? 0)
-      console.log(`\nSeed ${sample.seed}: ${tested} of ${all} mutants were tested.`)
+      console.log(
+        `\n${sample.target}, seed ${sample.seed}: ${tested} of ${all} mutants were tested.`,
+      )
       for (const [outcome, count] of counts) console.log(`  ${count} ${outcome}`)
       if (tested > 0) console.log(`Caught: ${caught}, or ${((100 * caught) / tested).toFixed(1)}%`)
     },
