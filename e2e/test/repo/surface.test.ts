@@ -22,7 +22,7 @@ const codesOf = (type: string) =>
 
 test('the types list exactly the codes that the packages use', () => {
   const errors = found(built('.d.ts'), /^ +(LC_\w+): true/gm)
-  const typed = new Set([...errors, ...codesOf('WarningCode'), ...codesOf('LossCode')])
+  const typed = new Set<string>([...errors, ...codesOf('WarningCode'), ...codesOf('LossCode')])
   expect([...typed].toSorted()).toEqual(found(built('.js'), /"(LC_(?!PROBE_PORT)[A-Z_]+)"/g))
 })
 
