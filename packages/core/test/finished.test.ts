@@ -68,3 +68,11 @@ test('of 10,000 promises that a shutdown rejects, all are counted and the first 
   expect(lc.summary).toMatchObject({ finished: { handedBack: 10_000 }, losses: [] })
   expect(logger.lines.info.filter((line) => line.includes('was rejected'))).toHaveLength(100)
 })
+
+test('outside a shutdown, every rejected promise is logged', async () => {
+  const { lc, logger } = setup()
+  await lc.start()
+  for (let count = 0; count < 150; count++) void lc.waitUntil(Promise.reject(new Error('Refused')))
+  await timed(delay(1))
+  expect(logger.lines.info.filter((line) => line.includes('was rejected'))).toHaveLength(150)
+})

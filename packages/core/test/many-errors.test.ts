@@ -40,3 +40,12 @@ test('the errors of steps are all kept', async () => {
   await lc.start()
   expect((await timed(lc.shutdown())).result.errors).toHaveLength(150)
 })
+
+test('an error that is reported again is counted once, whether it was kept or left out', async () => {
+  const { lc, logger } = setup()
+  const errors = Array.from({ length: 12 }, () => new Error('Refused'))
+  await lc.start()
+  for (const error of [...errors, ...errors]) void lc.shutdown({ error })
+  await timed(lc.shutdown())
+  expect(logger.lines.info.at(-1)).toContain('It had 12 errors.')
+})

@@ -181,3 +181,50 @@ test.each<[string, (stream: Writable) => unknown]>([
   log.warn('Hello')
   await expect.poll(() => lines.join('')).toContain('Hello')
 })
+
+test.each<[string, unknown, string]>([
+  ['the default logger', undefined, 'info'],
+  ['a logger with no debug', { info() {}, error() {} }, 'debug'],
+  [
+    'a logger that says it is off',
+    { debug() {}, info() {}, error() {}, isLevelEnabled: () => false },
+    'debug',
+  ],
+])('nothing is searched in a line that %s drops', async (_, logger, level) => {
+  const secrets = vi.fn(() => ['first-1'])
+  const { log } = await boot(secrets, logger)
+  secrets.mockClear()
+  log[level]('first-1')
+  expect(secrets).not.toHaveBeenCalled()
+})
+
+test('a secret is found wherever a record keeps it', async () => {
+  const mask = await masker(() => ['first-1'])
+  const nested = (inner: unknown, depth: number): unknown =>
+    depth === 0 ? inner : [{ inner: nested(inner, depth - 1) }]
+  expect(mask(nested('first-1', 10))).toEqual(nested('***', 10))
+  expect(mask(Object.assign(['a'], { note: 'first-1' })).note).toBe('***')
+  expect(mask(Object.assign(Array(1), { 'first-1': 1, other: 2 }))['***']).toBe(1)
+  const shared = { key: 'first-1' }
+  expect(mask([shared, { shared }])).toEqual([{ key: '***' }, { shared: { key: '***' } }])
+})
+
+test("a second plugin's secrets are followed too", async () => {
+  let last: unknown
+  let values = ['second-2']
+  const logger = () => ({ info: (got: unknown) => (last = got), error() {} })
+  const lc: any = lifecycle({ logger })
+    .use({ name: 'vault', '~secretValues': () => ['first-1'] })
+    .use({ name: 'keys', '~secretValues': () => values })
+  await lc.register({ name: 'db', init: (ctx: any) => ctx.logger }).init()
+  for (const [secrets, masked] of [
+    [['second-2', 'third-3'], '*** *** ***'],
+    [['second-2', 'fourth-4'], '*** *** third-3'],
+    [['second-2'], '*** *** third-3'],
+    [[], '*** second-2 third-3'],
+  ] as [string[], string][]) {
+    values = secrets
+    lc.get('db').info('first-1 second-2 third-3')
+    expect(last).toBe(masked)
+  }
+})

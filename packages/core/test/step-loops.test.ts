@@ -1,6 +1,6 @@
 import { lifecycle } from '@lc/core'
 import { aborted, delay, never, thrown } from '@lc/testkit'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
 
 useFakeTimers()
@@ -144,6 +144,52 @@ describe('from init', () => {
     expect(calls.slice(-2)).toEqual(['destroy lease', 'destroy db'])
     expect(result.errors[0].message).toContain('loop routine "renew"')
     expect(lc.summary.losses).toMatchObject([{ step: 'lease', code: 'LC_JOBS_GIVEN_UP', count: 1 }])
+  })
+
+  test('the calls before and after its end each keep their share of the budget', async () => {
+    const { lc } = setup({ shutdownTimeout: 5000 })
+    const times: Record<string, number> = {}
+    function init({ loop, defer }: any) {
+      defer(() => {})
+      loop(({ signal, timeLeft }: any) => aborted(signal).then(() => (times.loop = timeLeft())))
+    }
+    lc.register({ name: 'lease', init, destroy() {} })
+    lc.register({ name: 'later', destroy: ({ timeLeft }: any) => (times.later = timeLeft()) })
+    await lc.start()
+    await advance(0)
+    await timed(lc.shutdown())
+    // 250 ms are kept for each of: the loop, destroy, the deferred call and the exit hooks.
+    expect(times).toEqual({ later: 4000, loop: 4250 })
+  })
+
+  test('a clean-up that comes before its end keeps time for it', async () => {
+    const { lc } = setup({ shutdownTimeout: 5000 })
+    let ctx: any
+    let timeLeft = 0
+    const init = (given: any) => (ctx = given).loop(() => {}, { interval: 1000 })
+    await lc.register({ name: 'lease', init, destroy() {} }).start()
+    lc.beforeDestroy('lease', () => (timeLeft = ctx.timeLeft()))
+    await timed(lc.shutdown())
+    expect(timeLeft).toBe(4250)
+  })
+
+  test('it is not listed once its init has failed', async () => {
+    const { lc } = setup()
+    let listed: string[] | undefined
+    lc.on('step', ({ phase, error }: any) => phase === 'init' && error && (listed = loopNames(lc)))
+    lc.register({ name: 'lease', init: ({ loop }: any) => (loop(never), Promise.reject('Taken')) })
+    await timed(lc.start())
+    expect(listed).toEqual([])
+  })
+
+  test.each([0, 1000])('its pause of %i ms does not hold the process', async (interval) => {
+    const { lc } = setup()
+    const timers = vi.spyOn(globalThis, 'setTimeout')
+    const init = ({ loop }: any) => loop(() => {}, { interval })
+    await lc.register({ name: 'lease', init }).start()
+    await advance(0)
+    const pause = timers.mock.calls.findIndex(([, ms]) => ms === interval)
+    expect(timers.mock.results[pause]!.value.hasRef()).toBe(false)
   })
 
   test('it fails no more once its error has begun a shutdown', async () => {

@@ -103,3 +103,36 @@ test('each attempt of a run and each check is told, also to the lifecycles aroun
   expect(logger.lines.warn.filter((line) => line.includes('an observer'))).toHaveLength(4)
   expect((await timed(lc.shutdown())).result.code).toBe(0)
 })
+
+test.each<[string, object, true | undefined]>([
+  ['stops early', { stopEarly: true }, true],
+  ['stops early, and lists its jobs', { stopEarly: true, '~jobs': () => [] }, true],
+  ['runs no consumer', { stopEarly: true, '~jobs': () => undefined }, undefined],
+  ['stops in its turn', {}, undefined],
+])('whether a step that %s takes jobs, while it is started', async (_, fields, takesJobs) => {
+  const { lc, step } = setup()
+  await lc.register(step('a', fields)).init()
+  expect(lc.steps[0].takesJobs).toBe(undefined)
+  await lc.start()
+  expect(lc.steps[0].takesJobs).toBe(takesJobs)
+})
+
+test('the jobs of a step that is not up, or is replaced, are not asked for', async () => {
+  const { lc, step } = setup()
+  const jobs = () => [{ name: 'mail', startedAt: 0 }]
+  lc.register(step('a', { '~jobs': jobs }), step('b', { '~jobs': jobs })).replace('b', {})
+  expect(lc.work.running).toEqual([])
+  await lc.start()
+  expect(lc.work.running).toMatchObject([{ step: 'a' }])
+})
+
+test('a plugin is told which calls are running, apart from checks', async () => {
+  const { lc } = setup()
+  let describeCalls = (): string[] => []
+  lc.use({ name: 'spy', beforeShutdown: (start: any) => (describeCalls = start.describeCalls) })
+  await lc.register({ name: 'db', check: never, stop: () => delay(100) }).start()
+  void lc.check()
+  void lc.shutdown()
+  await advance(10)
+  expect(describeCalls()).toEqual(['Step "db" is still in stop'])
+})
