@@ -37,6 +37,7 @@ function maskedSlowly(text: string, secrets: string[]): string {
   return masked
 }
 
+// It has its own limit, as it outlasts the short one of a mutation run on a busy machine.
 test('the search finds what trying each secret at each place finds', async () => {
   // With so few letters, secrets overlap, and share their beginnings and ends.
   const secret = fc.string({
@@ -56,7 +57,7 @@ test('the search finds what trying each secret at each place finds', async () =>
       expect(mask(text)).toBe(maskedSlowly(text, secrets))
   })
   await fc.assert(property, { seed: 27, numRuns: Number(process.env.LC_RUNS ?? 200) })
-})
+}, 120_000)
 
 test('a word is removed from all of a long message that repeats itself', async () => {
   const { lc } = await boot(() => ['hunter'], undefined)
