@@ -53,10 +53,8 @@ export class Gate {
     this.#handBack = ctx.handBack
   }
 
-  /** The jobs under way. Undefined once the worker has stopped and has no job left. */
-  get jobs(): { name: string; startedAt: number }[] | undefined {
-    if (this.#stopping.aborted && this.#tickets.size === 0) return undefined
-    return [...this.#tickets].map(({ name, startedAt }) => ({ name, startedAt }))
+  get jobs(): Iterable<Pick<Ticket, 'name' | 'startedAt'>> {
+    return this.#tickets
   }
 
   async open(source: Source<unknown, Context>): Promise<void> {
