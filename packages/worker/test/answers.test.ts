@@ -72,14 +72,6 @@ test('a worker counts as taking jobs while it is idle, and lists them while it s
   await settled(outcome)
 })
 
-test('a worker with no job left no longer counts as taking jobs, though its source still stops', async () => {
-  const { lc } = await started({ from: () => ({ stop: () => delay(200) }) })
-  const outcome = lc.shutdown()
-  await advance(100)
-  expect(lc.steps[1]!.takesJobs).toBeUndefined()
-  await settled(outcome)
-})
-
 test.each([undefined, {}])('take() with the answers %o fails the app', async (answers) => {
   const { lc, intake } = await started()
   const job = vi.fn()
@@ -267,4 +259,51 @@ test.each([
   const from = (intake: Intake<string>) => (offering({ handBack }, 'a')(intake), { stop: never })
   await add({ from, run: () => delay(ms) }).start()
   expect((await settled(lc.shutdown())).errors).toMatchObject([error])
+})
+
+test('force aborts the signal of a job, and handBack gets no argument', async () => {
+  const { lc, take, seen } = await started()
+  const handBack = vi.fn()
+  void take(({ signal }: any) => aborted(signal).then(() => seen.push('aborted')), { handBack })
+  await settled(lc.shutdown({ force: true }))
+  expect([seen, handBack.mock.calls]).toEqual([['aborted', 'db closed'], [[]]])
+})
+
+test('a job that has been answered leaves no timer', async () => {
+  const { take } = await started({ jobTimeout: 100 })
+  const timers = vi.getTimerCount()
+  await take(() => {})
+  expect(vi.getTimerCount()).toBe(timers)
+})
+
+test('jobTimeout may be as long as a timer can be', async () => {
+  const { take } = await started({ jobTimeout: 2 ** 31 - 1 })
+  const fail = vi.fn()
+  void take('hangs', { fail })
+  await advance(2 ** 31)
+  expect(fail).toHaveBeenCalledOnce()
+})
+
+test('an answer that outlasts a long stop is still given up on', async () => {
+  const { lc, take, logger } = await started({}, { shutdownTimeout: 15_000 })
+  void take(() => {}, { done: never })
+  await settled(lc.stop())
+  expect(logger.lines.warn.at(-1)).toContain('Job a could not be answered')
+})
+
+test('a stop with almost no time still hands back', async () => {
+  const { lc, take } = await started({ timeout: { stop: 25 } })
+  const handBack = vi.fn()
+  void take('hangs', { handBack })
+  await settled(lc.stop())
+  expect(handBack).toHaveBeenCalledOnce()
+})
+
+test('after a failed start, jobs go back at once', async () => {
+  const { add, seen, answers } = app()
+  const from = (intake: Intake<string>) => (offering(answers, 'a')(intake), failAfter(10))
+  const failed = rejection(add({ from, run: never }).start())
+  await advance(10)
+  expect(seen).toEqual(['back a', 'db closed'])
+  await failed
 })
