@@ -6,7 +6,7 @@ import { drill, server, SERVER } from './helpers.ts'
 const KILL_SOON = { flags: ['--kill-after', '1s'] }
 
 test('an app with no handler cuts every slow request', async () => {
-  const run = await drill(server('no-handler'), { env: { WORK: '700' } })
+  const run = await drill(server('no-handler', 'hold-one'), { env: { WORK: '700' } })
   expect(run).toMatchObject({ code: 1, result: 'failed', stderr: '' })
   expect(run.codes).toContain('cut')
   expect(run.rounds[0]).toMatchObject({ exit: { code: null, signal: 'SIGTERM' }, killed: false })

@@ -39,6 +39,8 @@ async function handle(req, res) {
   // What a client sees when its request crosses the close of an idle connection.
   if (has('close-idle') && stopping) return void req.socket.destroy()
   if (count === 5) appendFileSync('loaded', '')
+  // After a stall of the drill, all other requests may be so new that they count as reset.
+  if (has('hold-one') && count === 5) return
   if (WORK) await sleep(Number(WORK))
   if (stopping || has('no-keep-alive')) res.setHeader('connection', 'close')
   if (has('expires') && existsSync('expired')) {
