@@ -29,6 +29,16 @@ const byDefault: TestUserConfig = {
 
 /** Chosen with `--mode`. */
 const suites: Record<string, TestUserConfig> = {
+  // testkit/src/quick.ts skips most of the tests that start a process.
+  quick: {
+    include: ['packages/*/test/**/*.test.ts'],
+    // These need all their cases or all their load, and so do tests such as "10,000 open sockets".
+    exclude: [...NOT_BY_DEFAULT, '**/guarantees.test.ts', '**/k8s/test/traffic.test.ts'],
+    testNamePattern: /^(?!.*\d,000)/,
+    env: { LC_RUNS: '30' },
+    isolate: false,
+    maxWorkers: cores * 3,
+  },
   // These send load, and get a core each.
   integration: { include: [`${ALL}/*.integration.test.ts`], maxWorkers: cores },
   cluster: {

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { repoRoot } from './files.ts'
+import { skipIfTooSlowForQuickSuite } from './quick.ts'
 
 /** The workspace's own Node, for tools and examples that need a newer one than the tests may. */
 export const toolNode = join(repoRoot, 'node_modules/node/bin/node')
@@ -31,6 +32,7 @@ export class Child {
   readonly #changes = new EventEmitter()
 
   constructor(command: string, args: string[], options: SpawnOptions = {}) {
+    skipIfTooSlowForQuickSuite()
     const env = {
       ...process.env,
       NO_COLOR: '1',
