@@ -14,10 +14,11 @@ import { slowChunks, tryEachWay, type Ways } from './trial.ts'
 const fail = (): never => {
   throw new Error('No luck')
 }
+const ok = (_req: any, res: any) => res.send('ok')
 /** The file may be below a folder whose name begins with a dot. */
 const ANYWHERE = { dotfiles: 'allow' }
 
-const waysOf = (express: any): Ways => ({
+const waysOf = (express: any): Record<string, Ways[string] | Ways[string][]> => ({
   send: (_req, res) => void res.send('ok'),
   'return send': (_req, res) => res.send('ok'),
   'large send': (_req, res) => res.send(LARGE),
@@ -27,12 +28,22 @@ const waysOf = (express: any): Ways => ({
   'sendStatus 204': (_req, res) => res.sendStatus(204),
   'redirect 302': (_req, res) => res.redirect('/send'),
   format: (_req, res) => res.format({ text: () => res.send('ok') }),
+  'format with no match 406': (_req, res) => res.format({}),
   render: (_req, res) => res.render(FILE),
   'render with a callback': (_req, res) => res.render(FILE, (_: any, html: any) => res.send(html)),
   sendFile: (_req, res) => res.sendFile(FILE, ANYWHERE),
   'sendFile with a callback': (_req, res, next) =>
     res.sendFile(FILE, ANYWHERE, (error: unknown) => error && next(error)),
   download: (_req, res) => res.download(FILE, 'report.txt', ANYWHERE),
+  'download with a callback': (_req, res, next) =>
+    res.download(
+      FILE,
+      'report.txt',
+      ANYWHERE,
+      (error: any) => error && !res.headersSent && next(error),
+    ),
+  'sendFile from a callback': (_req, res) => setTimeout(() => res.sendFile(FILE, ANYWHERE), 5),
+  'missing file 404': (_req, res) => res.sendFile(`${FILE}.missing`, ANYWHERE),
   static(req, res, next) {
     Object.assign(req, { url: '/trial.ts', method: req.method === 'HEAD' ? 'HEAD' : 'GET' })
     express.static(dirname(FILE))(req, res, next)
@@ -65,6 +76,14 @@ const waysOf = (express: any): Ways => ({
     const last = setTimeout(() => (clearInterval(ticks), res.end()), 10)
     res.on('close', () => (clearInterval(ticks), clearTimeout(last)))
   },
+  'chain of handlers': [(_req, _res, next) => readFile(FILE, next), ok],
+  'async middleware': [async (_req, _res, next) => next(await later()), ok],
+  router: express.Router().use(ok),
+  'mounted app': express().use(ok),
+  'param callback 403': express
+    .Router()
+    .param('name', (_req: any, res: any) => setTimeout(() => res.sendStatus(403), 5))
+    .all('/:name', ok),
   'next 404': (_req, _res, next) => next(),
   'next route 404': (_req, _res, next) => next('route'),
   'next router 404': (_req, _res, next) => next('router'),
@@ -72,12 +91,24 @@ const waysOf = (express: any): Ways => ({
   'throw 500': fail,
   'next error 500': (_req, _res, next) => setTimeout(() => next(new Error('No luck')), 5),
   'caught rejection 500': (_req, _res, next) => later().then(fail).catch(next),
+  'error after the headers'(_req, res, next) {
+    res.writeHead(200, { 'content-length': 2 }).flushHeaders()
+    res.write('ok')
+    setTimeout(() => next(new Error('No luck')), 5)
+  },
   'error handler 418': (_req, _res, next) => next('teapot'),
   ...(express === express5 && { 'rejection 500': async () => later().then(fail) }),
 })
 
 /** Once the client has left, these wait for an event that cannot come, or never call `end()`. */
-const SIGNLESS = ['writes that await drain', 'awaited end', 'awaited upload', 'event stream']
+const SIGNLESS = [
+  'missing file 404',
+  'error after the headers',
+  'writes that await drain',
+  'awaited end',
+  'awaited upload',
+  'event stream',
+]
 
 describe.each([
   ['Express 4', express4],

@@ -1,17 +1,23 @@
-// The ways to answer that Hono's pages on the context, streaming, exceptions and Node show.
+// The ways to answer that Hono's pages on the context, streaming, middleware, errors and Node show.
 import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createAdaptorServer } from '@hono/node-server'
 import { serveStatic } from '@hono/node-server/serve-static'
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import { serve } from '@lc/express'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
+import { mount } from 'hono/mount'
+import { proxy } from 'hono/proxy'
 import { stream, streamSSE, streamText } from 'hono/streaming'
+import { timeout } from 'hono/timeout'
 import { beforeAll, vi } from 'vitest'
 import { ADDRESS, download, FILE, holdIfAsked, LARGE, later, pathOf } from './trial.ts'
 import { slowChunks, tryEachWay, type Ways } from './trial.ts'
 
 const webStream = (): any => Readable.toWeb(download())
+const fail = () => later().then(() => Promise.reject(new Error('No luck')))
+const failing = new Hono().all('*', fail).onError((_error, c) => c.text('tea', 418))
 
 const WAYS: Ways = {
   text: (c) => c.text('ok'),
@@ -42,6 +48,23 @@ const WAYS: Ways = {
         await out.sleep(5)
       }
     }),
+  'stream with onAbort': (c) => stream(c, (out) => (out.onAbort(later), out.pipe(webStream()))),
+  'stream with an error handler': (c) =>
+    stream(c, fail, (_error, out) => out.writeln('Sorry').then(later)),
+  'streamSSE that a timer closes': (c) =>
+    streamSSE(c, async (out) => {
+      setTimeout(() => void out.close(), 10)
+      while (!out.closed) await out.writeSSE({ data: 'tick' }).then(later)
+    }),
+  proxy: (c) => proxy(c.req.url, { customFetch: async () => new Response(webStream()) }),
+  mount: mount(() => new Response('ok')),
+  'render with a layout': (c) => (
+    c.setRenderer(async (text: string) => c.html(`<p>${text}</p>`)),
+    c.render('ok')
+  ),
+  'replaced after next': async (c, next) =>
+    void (await next(), (c.res = undefined), (c.res = new Response('ok'))),
+  'timeout 504': (c) => timeout(1)(c, () => sleep(20)),
   serveStatic: (c, next) =>
     c.req.method === 'POST' ? c.text('ok') : serveStatic({ path: FILE })(c, next),
   "Node's response": (c) => (c.env.outgoing.writeHead(200).end('ok'), RESPONSE_ALREADY_SENT),
@@ -49,7 +72,10 @@ const WAYS: Ways = {
   'notFound 404': (c) => c.notFound(),
   'next 404': (_c, next) => next(),
   'HTTPException 401': () => Promise.reject(new HTTPException(401)),
-  'rejection 500': () => later().then(() => Promise.reject(new Error('No luck'))),
+  'HTTPException with a response 403': () =>
+    Promise.reject(new HTTPException(403, { res: new Response('No') })),
+  'onError 418': (c) => failing.fetch(c.req.raw),
+  'rejection 500': fail,
 }
 
 // Hono prints each error.

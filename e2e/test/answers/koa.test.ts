@@ -1,4 +1,4 @@
-// The ways to answer that Koa's reference of the context and the response shows.
+// The ways to answer that Koa's guides and its reference of the context and the response show.
 import { createReadStream } from 'node:fs'
 import { createServer } from 'node:http'
 import { PassThrough, Readable } from 'node:stream'
@@ -15,6 +15,7 @@ const WAYS: Ways = {
   'status 201': (ctx) => (ctx.status = 201),
   async: async (ctx) => (ctx.body = await later().then(() => 'ok')),
   stream: (ctx) => (ctx.body = download()),
+  'stream through another': (ctx) => (ctx.body = download().pipe(new PassThrough())),
   attachment: (ctx) => (ctx.attachment('report.txt'), (ctx.body = createReadStream(FILE))),
   'web stream': (ctx) => (ctx.body = Readable.toWeb(download())),
   Blob: (ctx) => (ctx.body = new Blob([CHUNK])),
@@ -28,12 +29,24 @@ const WAYS: Ways = {
   'flushed headers': async (ctx) => ((ctx.status = 200), ctx.flushHeaders(), await later()),
   'read upload': async (ctx) => (ctx.body = Buffer.concat(await ctx.req.toArray())),
   'redirect 302': (ctx) => ctx.redirect('/text'),
+  'redirect with a body 301': (ctx) => (
+    (ctx.status = 301),
+    ctx.redirect('/text'),
+    (ctx.body = 'Moved')
+  ),
   'back 302': (ctx) => ctx.back('/text'),
   'respond false'(ctx) {
     ctx.respond = false
     setTimeout(() => ctx.res.writeHead(200).end('ok'), 5)
   },
   'next 404': (_ctx, next) => next(),
+  'body before next': (ctx, next) => ((ctx.body = 'ok'), next()),
+  'body after next': async (ctx, next) => (await next(), (ctx.body = 'ok')),
+  'replaced stream': async (ctx) => ((ctx.body = download()), await later(), (ctx.body = 'ok')),
+  'caught error 418': (ctx) =>
+    later()
+      .then(() => ctx.throw(418))
+      .catch(({ status, message }) => Object.assign(ctx, { status, body: { message } })),
   'throw 400': (ctx) => ctx.throw(400, 'No name'),
   'assert 401': (ctx) => ctx.assert(false, 401),
   'rejection 500': () => later().then(() => Promise.reject(new Error('No luck'))),
