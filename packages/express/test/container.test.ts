@@ -274,7 +274,8 @@ describe('a chain in which each service also uses a step of its own', () => {
       destroy: () => calls.push(`db${index}`),
       timeout: { destroy: count > 10 ? Infinity : 200 },
     }))
-    const made = webApp(express, [services(chain), steps])
+    const limits = count > 10 ? {} : { shutdownTimeout: 3000 }
+    const made = webApp(express, [services(chain), steps], undefined, limits)
     await made.lc.init()
     return { ...made, calls, indexes, container: made.app.get('container') }
   }

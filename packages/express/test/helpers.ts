@@ -21,9 +21,9 @@ export function setup(options: object = {}) {
 }
 
 /** An Express app on the given steps. `get` gives the body at a path, or its status if not 200. */
-export function webApp(express: any, steps: unknown[], config?: object) {
+export function webApp(express: any, steps: unknown[], config?: object, limits?: object) {
   const app = express()
-  const { lc, logger } = setup()
+  const { lc, logger } = setup(limits)
   lc.use(web(app, { config })).register([
     steps,
     serve({ port: 0, host: '127.0.0.1', idleGrace: 0 }),
