@@ -76,3 +76,20 @@ test('outside a shutdown, every rejected promise is logged', async () => {
   await timed(delay(1))
   expect(logger.lines.info.filter((line) => line.includes('was rejected'))).toHaveLength(150)
 })
+
+test('a refusal names reportFinished()', () => {
+  expect(thrown(() => setup().lc.reportFinished(1)).message).toMatch(/^reportFinished\(\): /)
+})
+
+test('a job counts as handed back, though the signal of another step has not aborted', async () => {
+  const { lc } = setup()
+  lc.register({ name: 'idle', init: ({ handBack }: any) => handBack })
+  lc.register({
+    name: 'busy',
+    init: ({ handBack, waitUntil }: any) =>
+      void waitUntil(aborted(handBack).then(() => handBack.throwIfAborted())),
+  })
+  await lc.start()
+  await timed(lc.shutdown())
+  expect(lc.summary.finished).toMatchObject({ jobs: 0, handedBack: 1 })
+})

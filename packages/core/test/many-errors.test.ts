@@ -1,5 +1,5 @@
 import { delay } from '@lc/testkit'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { fails, setup, timed, useFakeTimers } from './helpers.ts'
 
 useFakeTimers()
@@ -48,4 +48,13 @@ test('an error that is reported again is counted once, whether it was kept or le
   for (const error of [...errors, ...errors]) void lc.shutdown({ error })
   await timed(lc.shutdown())
   expect(logger.lines.info.at(-1)).toContain('It had 12 errors.')
+})
+
+test('with no logger, the error of a boot is logged once it is given to shutdown()', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const { lc } = setup({ logger: undefined })
+  const { result: error } = await timed(lc.register(fails(new Error('Refused'))).start())
+  expect(log).not.toHaveBeenCalled()
+  await timed(lc.shutdown({ error }))
+  expect(log.mock.calls).toEqual([[expect.stringContaining('Refused')]])
 })

@@ -1,5 +1,5 @@
 // What a plugin adds to steps, and what it is told of them.
-import { delay, rejection } from '@lc/testkit'
+import { delay, never, rejection } from '@lc/testkit'
 import { expect, test, vi } from 'vitest'
 import { fails, setup, timed, useFakeTimers } from './helpers.ts'
 
@@ -121,4 +121,18 @@ test('off() of a function that was never added takes off nothing', async () => {
     .off('drain', () => {})
     .start()
   expect(calls).toEqual(['ready'])
+})
+
+test('only beforeBoot gets waitingFor, and its timeout names what it waits for', async () => {
+  const { lc } = setup({ timeout: 100 })
+  let disposeLimit: object | undefined
+  lc.use({
+    name: 'vault',
+    beforeBoot: (_: unknown, { waitingFor }: any) => (waitingFor(() => 'the keys'), never()),
+    dispose: (_: unknown, limit: object) => (disposeLimit = limit),
+  })
+  const { result } = await timed(lc.start())
+  expect(result.message).toContain('is still in beforeBoot (waiting for the keys)')
+  await timed(lc.destroy())
+  expect(Object.keys(disposeLimit!)).toEqual(['timeLeft', 'signal'])
 })

@@ -139,6 +139,11 @@ test.each<[string, string, (lc: any) => unknown]>([
     'LC_INVALID_OPTION',
     (lc) => lc.register({ name: 'a', check() {} }).check({ filter: refuse }),
   ],
+  [
+    'Errors keep coming',
+    'LC_TOO_MANY_ERRORS',
+    (lc) => Promise.all(Array.from({ length: 11 }, () => lc.shutdown(new Error('refused')))),
+  ],
   ['Did you mean "critical"', 'LC_MISSPELT', (lc) => lc.register({ ...db, critcal: false })],
   [
     'Lost after the summary',
@@ -180,4 +185,11 @@ test('the time of a destroy after init() does not include the boot', async () =>
   await timed(lc.register(() => delay(500)).init())
   await timed(lc.destroy())
   expect(find('Destroyed in').duration).toBe(0)
+})
+
+test('the warning of a worker that only() has kept names its step', async () => {
+  const { lc, step, find } = recorded()
+  lc.register(step('shipper', { stopEarly: true }), step('http', { needsAllEarlier: true }))
+  await lc.only('http').start()
+  expect(find('has kept the worker')).toMatchObject({ code: 'LC_DOUBTFUL_SETUP', step: 'shipper' })
 })

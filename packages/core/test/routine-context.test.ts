@@ -198,3 +198,19 @@ test('a job may set off a different one at any time of the drain', async () => {
   await timed(lc.stop())
   expect(calls).toEqual(['saved'])
 })
+
+test.each([
+  ['loop', 'ready', 'loop() needs a function, but got "ready".'],
+  ['once', 1, 'once() needs a function, but got 1.'],
+])('%s(%j) is not taken for an event listener', (kind, given, message) => {
+  expect(() => setup().lc[kind](given)).toThrow(expect.objectContaining({ message }))
+})
+
+test('with no interval, the next run waits for no timer', async () => {
+  const { lc } = setup()
+  const immediates = vi.spyOn(globalThis, 'setImmediate')
+  let runs = 0
+  await lc.loop(() => (++runs < 3 ? undefined : never())).start()
+  await advance(10)
+  expect([runs, immediates.mock.calls.length]).toEqual([3, 2])
+})

@@ -1,6 +1,6 @@
 // The search for secrets: what it finds, what it leaves of a record, and when it is spared.
 import { Writable } from 'node:stream'
-import { describeError, lifecycle } from '@lc/core'
+import { describeError, lifecycle, LifecycleError } from '@lc/core'
 import bunyan from 'bunyan'
 import fc from 'fast-check'
 import { pino } from 'pino'
@@ -229,3 +229,67 @@ test("a second plugin's secrets are followed too", async () => {
     expect(last).toBe(masked)
   }
 })
+
+test('a record of plain data with no secret is read once, and not copied', async () => {
+  const looks: PropertyKey[] = []
+  const hidden = Symbol('only a copy would take this')
+  const fields = { items: [{ id: 1, tags: ['a'] }, null], at: new Date(), ok: true, [hidden]: 1 }
+  const record = new Proxy(fields, {
+    getOwnPropertyDescriptor: (...args) => (
+      looks.push(args[1]),
+      Reflect.getOwnPropertyDescriptor(...args)
+    ),
+  })
+  const mask = await masker(() => ['first-1'])
+  expect(mask(record) === record).toBe(true)
+  expect(looks).toEqual(['items', 'at', 'ok'])
+})
+
+test.each<[string, (record: object) => unknown]>([
+  ['a field', (record) => record],
+  ['a list', (record) => [record]],
+])('a record that holds itself in %s is not followed round and round', async (_, hold) => {
+  let reads = 0
+  const record = {
+    get self(): unknown {
+      reads++
+      return hold(record)
+    },
+  }
+  const mask = await masker(() => ['first-1'])
+  expect(mask(record) === record).toBe(true)
+  expect(reads).toBeLessThan(20)
+})
+
+test('only the parts of a record that hold a secret are copied', async () => {
+  const mask = await masker(() => ['first-1'])
+  const [error, bare] = [new Error('Harmless'), Object.assign(Object.create(null), { a: 1 })]
+  const masked = mask({ error, bare, key: 'first-1' })
+  expect(masked.error).toBe(error)
+  expect(masked.bare).toBe(bare)
+})
+
+test('a secret that is not written as a number masks no number', async () => {
+  const mask = await masker(() => ['first-1', '0000012', '1e0000003'])
+  expect(mask([Number.NaN, 12, 1000])).toEqual([Number.NaN, 12, 1000])
+})
+
+test('a word of ours is left where the line only begins as a quoted message does', async () => {
+  const { lc } = await boot(() => ['failed'], undefined)
+  const start = 'The connection to the database has been'
+  const cause = Object.assign(new Error(`${start} closed, and failed`), { stack: '' })
+  const error = new LifecycleError('LC_STEP_FAILED', `${start} lost, so it failed.`, { cause })
+  expect(describeError(error, lc).split('\n')).toEqual([
+    `LC_STEP_FAILED: ${start} lost, so it failed.`,
+    `  Caused by Error: ${start} closed, and ***`,
+  ])
+})
+
+test.each(['name', 'message', 'code', 'stack', 'cause', 'errors'])(
+  "an error's %s is masked, though it is hidden",
+  async (field) => {
+    const mask = await masker(() => ['first-1'])
+    const error = Object.defineProperty(new Error(), field, { value: 'first-1', enumerable: false })
+    expect(mask(error)[field]).toBe('***')
+  },
+)

@@ -1,5 +1,5 @@
 import { lifecycle } from '@lc/core'
-import { delay, never } from '@lc/testkit'
+import { aborted, delay, never } from '@lc/testkit'
 import { expect, test } from 'vitest'
 import { advance, fails, setup, timed, useFakeTimers } from './helpers.ts'
 
@@ -135,4 +135,20 @@ test('a plugin is told which calls are running, apart from checks', async () => 
   void lc.shutdown()
   await advance(10)
   expect(describeCalls()).toEqual(['Step "db" is still in stop'])
+})
+
+test('jobs with a name do not use up the places that are looked up', async () => {
+  const { lc } = setup()
+  await lc.start()
+  for (let count = 0; count < 101; count++) void lc.waitUntil(never(), { name: 'mail' })
+  void lc.waitUntil(never())
+  expect(lc.work.running.at(-1).name).toContain('work.test.ts')
+})
+
+test('a run that is aborted is no success', async () => {
+  const { lc } = setup()
+  await lc.loop(({ signal }: any) => aborted(signal).then(() => signal.throwIfAborted())).start()
+  await advance(1)
+  await timed(lc.stop())
+  expect(lc.work.loops).toMatchObject([{ lastSuccess: undefined, failures: 0 }])
 })
