@@ -136,3 +136,13 @@ test('only beforeBoot gets waitingFor, and its timeout names what it waits for',
   await timed(lc.destroy())
   expect(Object.keys(disposeLimit!)).toEqual(['timeLeft', 'signal'])
 })
+
+test.each([
+  ['bring', 'brings'],
+  ['field', 'fields'],
+  ['handleEmptyLoop', 'handlesEmptyLoop'],
+])('a member called %s is warned of as a typo of %s', (typo, meant) => {
+  const { lc, logger } = setup()
+  lc.use({ name: 'vault', [typo]: true })
+  expect(logger.lines.warn).toEqual([expect.stringContaining(`Did you mean "${meant}"?`)])
+})
